@@ -1,0 +1,73 @@
+use std::ops::Range;
+
+use crate::Symbol;
+
+/// A place in the inputs. Places are ordered by input, then by start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Occurrence {
+    input: usize,
+    start: usize,
+}
+
+impl Occurrence {
+    /// The place `start` symbols into input number `input`, both counted from 0.
+    pub const fn new(input: usize, start: usize) -> Self {
+        Self { input, start }
+    }
+
+    /// Which input, counted from 0.
+    pub const fn input(self) -> usize {
+        self.input
+    }
+
+    /// How many symbols of that input come before.
+    pub const fn start(self) -> usize {
+        self.start
+    }
+}
+
+/// A substring, given by its length and the places where it stands.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Match {
+    length: usize,
+    occurrences: Vec<Occurrence>,
+}
+
+impl Match {
+    /// A match that stands once in each input, at `starts`, in input order.
+    pub fn new(length: usize, starts: impl IntoIterator<Item = usize>) -> Self {
+        let places = starts.into_iter().enumerate();
+        let occurrences = places.map(|(input, start)| Occurrence::new(input, start)).collect();
+        Self { length, occurrences }
+    }
+
+    /// The first occurrence of `substring` in each input, or `None` if it is empty or one lacks it.
+    ///
+    /// This is a plain scan, O(N·L·K) at worst: right for a quadratic algorithm, too slow for a
+    /// linear one.
+    pub fn locate<S: Symbol>(substring: &[S], inputs: &[&[S]]) -> Option<Self> {
+        if substring.is_empty() {
+            return None;
+        }
+        let first_in = |input: &&[S]| input.windows(substring.len()).position(|w| w == substring);
+        let starts: Option<Vec<usize>> = inputs.iter().map(first_in).collect();
+        Some(Self::new(substring.len(), starts?))
+    }
+
+    /// The number of symbols.
+    pub fn length(&self) -> usize {
+        self.length
+    }
+
+    /// Where the match stands, in ascending order.
+    pub fn occurrences(&self) -> &[Occurrence] {
+        &self.occurrences
+    }
+
+    /// The symbols that the match first covers in input number `input`, if it occurs there.
+    pub fn range(&self, input: usize) -> Option<Range<usize>> {
+        let index = self.occurrences.partition_point(|place| place.input < input);
+        let place = self.occurrences.get(index).filter(|place| place.input == input)?;
+        Some(place.start..place.start.saturating_add(self.length))
+    }
+}

@@ -1,0 +1,93 @@
+use std::time::Duration;
+
+use crate::layout::Alphabet;
+use crate::{Description, Symbol};
+
+/// The sizes of a set of inputs: all that an [`Estimate`] depends on.
+///
+/// Sizes are `f64` because estimates multiply them far beyond any integer type.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Shape {
+    /// The number of inputs.
+    pub inputs: f64,
+    /// The symbols in all inputs.
+    pub total: f64,
+    /// The symbols in the first input.
+    pub first: f64,
+    /// The symbols in the shortest input.
+    pub shortest: f64,
+    /// The symbols in the longest input.
+    pub longest: f64,
+    /// The most distinct symbols that there can be.
+    pub alphabet: f64,
+    /// Whether a handful of symbols is known to make up nearly everything, as in DNA.
+    pub few_symbols: bool,
+}
+
+impl Shape {
+    /// The shape of inputs of these lengths, with nothing known about their symbols.
+    pub fn from_lengths(lengths: impl IntoIterator<Item = usize, IntoIter: Clone>) -> Self {
+        let lengths = lengths.into_iter();
+        let total = lengths.clone().map(|length| length as f64).sum();
+        Self {
+            inputs: lengths.clone().count() as f64,
+            total,
+            first: lengths.clone().next().unwrap_or(0) as f64,
+            shortest: lengths.clone().min().unwrap_or(0) as f64,
+            longest: lengths.max().unwrap_or(0) as f64,
+            alphabet: total,
+            few_symbols: false,
+        }
+    }
+
+    /// The shape of `inputs`, without reading their symbols.
+    pub fn of<S: Symbol>(inputs: &[&[S]]) -> Self {
+        let shape = Self::from_lengths(inputs.iter().map(|input| input.len()));
+        Self { alphabet: shape.alphabet.min(256f64.powi(size_of::<S>() as i32)), ..shape }
+    }
+
+    /// The shape of `inputs`, with their alphabet counted in one pass for a tighter estimate.
+    pub fn counted<S: Symbol>(inputs: &[&[S]]) -> Self {
+        let alphabet = Alphabet::by_frequency(inputs, 0);
+        let few_symbols = (1..=4).contains(&alphabet.frequent().len());
+        Self { alphabet: alphabet.size() as f64, few_symbols, ..Self::of(inputs) }
+    }
+
+    /// The pairs of a position in the first input and a position in another.
+    pub fn pairs(&self) -> f64 {
+        self.first * (self.total - self.first)
+    }
+}
+
+/// A rough forecast of a run, good for refusing hopeless ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Estimate {
+    time: Duration,
+    bytes: u64,
+}
+
+impl Estimate {
+    /// A forecast of `nanos` on typical input and a current processor, with at most about `bytes`
+    /// of memory beside the inputs.
+    pub fn new(nanos: f64, bytes: f64) -> Self {
+        Self { time: Duration::from_nanos(nanos as u64), bytes: bytes as u64 }
+    }
+
+    /// What the claimed bounds suggest, at a few nanoseconds a step and a word a cell.
+    pub(crate) fn from_bounds(description: &Description, shape: &Shape) -> Self {
+        let steps = shape.inputs * description.time().typical().at(shape.longest);
+        let cells = description.space().typical().at(shape.total);
+        Self::new(2.0 * steps, 8.0 * cells)
+    }
+
+    /// The time on typical input.
+    pub fn time(&self) -> Duration {
+        self.time
+    }
+
+    /// The memory beside the inputs.
+    pub fn bytes(&self) -> u64 {
+        self.bytes
+    }
+}

@@ -1,0 +1,88 @@
+use crate::{Algorithm, AnyInputs, Error, Limits, Match, NoProbe, Probe, Problem, Shape, Symbol};
+
+type Answer = Result<Option<Match>, Error>;
+
+/// Runs an [`Algorithm`]. Every algorithm has these methods, and so does `dyn Algorithm`.
+pub trait Find: Algorithm {
+    /// The algorithm's name.
+    fn name(&self) -> &'static str {
+        self.description().name()
+    }
+
+    /// The longest common substring of `inputs`, found on one thread.
+    fn find<S: Symbol>(&self, inputs: &[&[S]]) -> Result<Option<Match>, Error> {
+        self.find_within(inputs, Limits::default())
+    }
+
+    /// Like [`find`](Self::find), with the threads and the memory that `limits` allow.
+    fn find_within<S: Symbol>(
+        &self,
+        inputs: &[&[S]],
+        limits: Limits,
+    ) -> Result<Option<Match>, Error> {
+        self.dispatch(S::tag(inputs), limits, None)
+    }
+
+    /// Like [`find_within`](Self::find_within), with `probe` watching.
+    fn find_probed<S: Symbol>(
+        &self,
+        inputs: &[&[S]],
+        limits: Limits,
+        probe: &mut dyn Probe,
+    ) -> Result<Option<Match>, Error> {
+        self.dispatch(S::tag(inputs), limits, Some(probe))
+    }
+
+    /// Whether the algorithm would start on `inputs`, or the error that it would give.
+    fn admit<S: Symbol>(&self, inputs: &[&[S]], limits: Limits) -> Result<(), Error> {
+        let description = self.description();
+        let algorithm = description.name();
+        Error::check_size(inputs, algorithm, description.max_symbols())?;
+        // Counting the alphabet takes a pass, so only do it if the pessimistic estimate fails.
+        if let Some(limit) = limits.max_bytes()
+            && self.estimate(&Shape::of(inputs)).bytes() > limit
+            && let needed = self.estimate(&Shape::counted(inputs)).bytes()
+            && needed > limit
+        {
+            return Err(Error::OutOfMemory { algorithm, needed, limit });
+        }
+        Ok(())
+    }
+}
+
+impl<A: Algorithm + ?Sized> Find for A {}
+
+/// The bridge from a trait object, which cannot have generic methods, to [`Algorithm::solve`].
+pub trait Dispatch {
+    fn dispatch(&self, inputs: AnyInputs, limits: Limits, probe: Option<&mut dyn Probe>) -> Answer;
+}
+
+impl<A: Algorithm> Dispatch for A {
+    fn dispatch(&self, inputs: AnyInputs, limits: Limits, probe: Option<&mut dyn Probe>) -> Answer {
+        match inputs {
+            AnyInputs::U8(inputs) => run(self, inputs, limits, probe),
+            AnyInputs::U32(inputs) => run(self, inputs, limits, probe),
+            AnyInputs::Char(inputs) => run(self, inputs, limits, probe),
+        }
+    }
+}
+
+fn run<S: Symbol>(
+    algorithm: &impl Algorithm,
+    inputs: &[&[S]],
+    limits: Limits,
+    probe: Option<&mut dyn Probe>,
+) -> Answer {
+    if inputs.iter().any(|input| input.is_empty()) {
+        return Ok(None);
+    }
+    if let [only] = inputs {
+        return Ok(Some(Match::new(only.len(), [0])));
+    }
+    algorithm.admit(inputs, limits)?;
+    let problem = Problem::new(inputs, limits);
+    match probe {
+        None => algorithm.solve(problem, &mut NoProbe),
+        Some(mut probe) => algorithm.solve(problem, &mut probe),
+    }
+}

@@ -1,0 +1,20 @@
+//! Compact storage that the suffix structures share, so that their crates hold only the algorithm.
+//!
+//! This module serves the crates of this workspace and is not part of the public API.
+
+mod alphabet;
+mod edges;
+mod joined;
+
+pub use alphabet::{Alphabet, Letter};
+pub use edges::Edges;
+pub use joined::{Joined, Letters};
+
+/// Makes room for `more` items. It grows by an eighth, where doubling would waste up to half of a
+/// structure that fills most of memory.
+#[inline]
+pub fn reserve_tightly<T>(items: &mut Vec<T>, more: usize) {
+    if items.capacity() - items.len() < more {
+        items.reserve_exact(more.max(items.len() / 8).max(16));
+    }
+}
