@@ -45,7 +45,11 @@ impl Error {
 
     /// The size of `inputs` with a separator for each, if there are any and it is within `limit`.
     #[doc(hidden)]
-    pub fn check_size<S>(inputs: &[&[S]], algorithm: &'static str, limit: u64) -> Result<u64, Self> {
+    pub fn check_size<S>(
+        inputs: &[&[S]],
+        algorithm: &'static str,
+        limit: u64,
+    ) -> Result<u64, Self> {
         match inputs.iter().map(|input| input.len() as u64 + 1).fold(0, u64::saturating_add) {
             0 => Err(Self::NoInputs),
             symbols if symbols > limit => Err(Self::TooLarge { algorithm, symbols, limit }),

@@ -1,0 +1,67 @@
+use lcsubstr_core::{
+    Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
+};
+
+use crate::recurrence::{Cell, MAX_SYMBOLS, fill_row, fits_narrow_cells, longest};
+
+const NAME: &str = "dp-table";
+
+/// The table outgrows any machine long before its indices overflow, so its limit is on memory.
+const MAX_TABLE_BYTES: u64 = 4 << 30;
+
+/// `dp-table`: the recurrence with the whole table kept, as textbooks first show it. It refuses a
+/// table of more than 4 GiB.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DpTable;
+
+impl Algorithm for DpTable {
+    fn description(&self) -> Description {
+        let time = Bound::new("O(N·L²)", Growth::Quadratic);
+        Description::new(NAME, time, Bound::new("O(L²)", Growth::Quadratic))
+            .with_max_symbols(MAX_SYMBOLS)
+            .as_variant_of("dp")
+    }
+
+    fn estimate(&self, shape: &Shape) -> Estimate {
+        let widest_other = shape.longest.min(shape.total - shape.first);
+        let table = table_bytes(shape.first as usize, widest_other as usize) as f64;
+        Estimate::new(0.8 * shape.pairs(), table + 4.0 * shape.first + 48.0 * shape.inputs)
+    }
+
+    fn solve<S: Symbol>(
+        &self,
+        problem: Problem<S>,
+        probe: &mut impl Probe,
+    ) -> Result<Option<Match>, Error> {
+        let rows = problem.first().len();
+        let columns = problem.others().iter().map(|other| other.len()).max().unwrap_or(0);
+        match table_bytes(rows, columns) {
+            bytes if bytes > MAX_TABLE_BYTES => {
+                Err(Error::out_of_memory(NAME, bytes, MAX_TABLE_BYTES))
+            }
+            _ if fits_narrow_cells(rows) => Ok(tabulate::<S, i16>(problem, probe)),
+            _ => Ok(tabulate::<S, i32>(problem, probe)),
+        }
+    }
+}
+
+fn tabulate<S: Symbol, C: Cell>(problem: Problem<S>, probe: &mut impl Probe) -> Option<Match> {
+    let first = problem.first();
+    let mut ending_at = vec![i32::MAX; first.len()];
+    for other in problem.others() {
+        let width = other.len() + 1;
+        let mut table = vec![C::from(false); (first.len() + 1) * width];
+        for (i, &symbol) in first.iter().enumerate() {
+            let (above, row) = table[i * width..(i + 2) * width].split_at_mut(width);
+            let largest = fill_row(symbol, other, above, row);
+            probe.steps(other.len());
+            ending_at[i] = ending_at[i].min(largest.into());
+        }
+    }
+    longest(problem, &ending_at)
+}
+
+fn table_bytes(rows: usize, columns: usize) -> u64 {
+    let cell: u64 = if fits_narrow_cells(rows) { 2 } else { 4 };
+    [rows, columns].iter().fold(cell, |bytes, &n| bytes.saturating_mul(n.saturating_add(1) as u64))
+}

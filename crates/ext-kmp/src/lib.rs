@@ -1,0 +1,76 @@
+//! Extended KMP, also called the Z method, once for each suffix of the first input.
+//!
+//! The naive method compares a pattern with every suffix of a text from scratch. Extended KMP gives
+//! all those common prefixes in linear time: inside a stretch of the text that is known to equal a
+//! prefix of the pattern (the *Z-box*), the text repeats the pattern, so the pattern's matches
+//! against itself (its *Z array*) already hold the answer.
+//!
+//! With N inputs of length L, each of the L suffixes costs O(N·L), so the time is O(N·L²) on every
+//! input and alphabet, with O(L) memory. It beats the naive method where matches are long.
+//!
+//! ```
+//! use lcsubstr_core::{Find, Match};
+//! use lcsubstr_ext_kmp::ExtKmp;
+//!
+//! assert_eq!(ExtKmp.find(&[b"xabxa", b"babxba"]), Ok(Some(Match::new(3, [1, 1]))));
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod pattern;
+
+use lcsubstr_core::{
+    Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
+};
+
+use crate::pattern::Pattern;
+
+/// `ext-kmp`: each suffix of the first input, matched against the others in linear time.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ExtKmp;
+
+impl Algorithm for ExtKmp {
+    fn description(&self) -> Description {
+        let time = Bound::new("O(N·L²)", Growth::Quadratic);
+        Description::new("ext-kmp", time, Bound::new("O(L)", Growth::Linear))
+    }
+
+    fn estimate(&self, shape: &Shape) -> Estimate {
+        let steps = shape.pairs() + shape.first * shape.shortest / 2.0;
+        Estimate::new(1.5 * steps, 8.0 * shape.shortest + 48.0 * shape.inputs)
+    }
+
+    fn solve<S: Symbol>(
+        &self,
+        problem: Problem<S>,
+        probe: &mut impl Probe,
+    ) -> Result<Option<Match>, Error> {
+        let first = problem.first();
+        // No match is longer than the shortest input, so no pattern needs to be.
+        let cap = problem.inputs()[problem.shortest()].len();
+        let mut pattern = Pattern::with_capacity(cap);
+
+        let mut best: &[S] = &[];
+        for start in 0..first.len() {
+            let suffix = &first[start..first.len().min(start + cap)];
+            pattern.prepare(suffix, probe);
+            let mut shared = suffix.len();
+            for other in problem.others() {
+                shared = shared.min(pattern.common_prefixes(other, probe).max().unwrap_or(0));
+            }
+            // Strictly longer, so that the earliest start keeps a tie.
+            if shared > best.len() {
+                best = &suffix[..shared];
+            }
+        }
+        if best.is_empty() {
+            return Ok(None);
+        }
+
+        pattern.prepare(best, probe);
+        let starts = problem.inputs().iter().filter_map(|input| {
+            pattern.common_prefixes(input, probe).position(|length| length == best.len())
+        });
+        Ok(Some(Match::new(best.len(), starts)))
+    }
+}

@@ -1,0 +1,67 @@
+//! Compares algorithms with the oracle on seeded inputs.
+
+use lcsubstr_core::{Algorithm, Symbol};
+use rand::SeedableRng;
+
+use crate::outcome::Outcome;
+use crate::samples::slices;
+use crate::workload::{Random, Workload, below};
+use crate::{Failure, oracle};
+
+/// Checks `algorithms` on `inputs`, and shrinks the first wrong answer or panic.
+pub fn check_inputs<S: Symbol + From<u8>>(
+    algorithms: &[&dyn Algorithm],
+    inputs: &[&[S]],
+) -> Result<(), Failure> {
+    let right = Outcome::Answer(oracle::longest_common(inputs));
+    match algorithms.iter().find(|&&algorithm| Outcome::of(algorithm, inputs) != right) {
+        Some(&wrong) => Err(Failure::against_oracle(wrong, inputs)),
+        None => Ok(()),
+    }
+}
+
+/// Checks `algorithms` on the one case that `seed` stands for. The seed picks the workload, the
+/// number of inputs, their lengths and the symbol type, so it alone replays a failure.
+pub fn check_case(algorithms: &[&dyn Algorithm], seed: u64) -> Result<(), Failure> {
+    let random = &mut Random::seed_from_u64(seed);
+    let workload = Workload::ALL[below(Workload::ALL.len(), random)];
+    let count = [1, 2, 2, 2, 2, 2, 3, 3, 4, 7][below(10, random)];
+    let size = 1 + below([4, 12, 12, 40, 40, 150, 400][below(7, random)], random);
+
+    let mut inputs = workload.generate(count, size, seed);
+    for input in &mut inputs {
+        match below(4, random) {
+            0 => input.truncate(below(size + 1, random)),
+            1 => drop(input.drain(..below(size, random))),
+            _ => {}
+        }
+    }
+
+    // The values that tutorials reserve as separators, and the ends of each type's range.
+    let awkward = |byte: u8| match byte {
+        b'a' | b'A' => 0,
+        b'b' | b'C' => u8::MAX,
+        b'c' | b'G' => b'#',
+        b'd' | b'T' => b'$',
+        other => other,
+    };
+    let wide = |byte| u32::from_be_bytes([awkward(byte), byte, 0, 1]) ^ 0x0061_0001;
+    let character = |byte| ['\0', '日', char::MAX, char::from(byte)][usize::from(byte % 4)];
+    let checked = match below(6, random) {
+        0 => check_as(algorithms, &inputs, awkward),
+        1 => check_as(algorithms, &inputs, wide),
+        2 => check_as(algorithms, &inputs, |byte| u32::MAX - u32::from(awkward(byte))),
+        3 => check_as(algorithms, &inputs, character),
+        _ => check_inputs(algorithms, &slices(&inputs)),
+    };
+    checked.map_err(|failure| failure.with_origin(format!("{}, seed {seed}", workload.name())))
+}
+
+fn check_as<S: Symbol + From<u8>>(
+    algorithms: &[&dyn Algorithm],
+    inputs: &[Vec<u8>],
+    convert: impl Fn(u8) -> S,
+) -> Result<(), Failure> {
+    let converted = inputs.iter().map(|input| input.iter().map(|&byte| convert(byte)).collect());
+    check_inputs(algorithms, &slices(&converted.collect::<Vec<_>>()))
+}

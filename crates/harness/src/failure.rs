@@ -1,0 +1,101 @@
+use std::any::type_name;
+use std::fmt;
+
+use lcsubstr_core::{Algorithm, Find, Symbol};
+
+use crate::oracle;
+use crate::outcome::Outcome;
+use crate::shrink::shrink;
+
+/// Beyond this many symbols the oracle is too slow to ask, and an input too long to print.
+const SMALL: usize = 20_000;
+
+/// A wrong answer, a disagreement or a panic, with the smallest inputs found to cause it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Failure {
+    inputs: Vec<Vec<u32>>,
+    symbol_type: &'static str,
+    outcomes: Vec<(&'static str, Outcome)>,
+    origin: Option<String>,
+}
+
+impl Failure {
+    /// Shrinks `inputs`, on which `algorithm` differs from the oracle.
+    pub(crate) fn against_oracle<S: Symbol + From<u8>>(
+        algorithm: &dyn Algorithm,
+        inputs: &[&[S]],
+    ) -> Self {
+        let is_wrong = |inputs: &[&[S]]| {
+            Outcome::of(algorithm, inputs) != Outcome::Answer(oracle::longest_common(inputs))
+        };
+        Self::record(&[algorithm], &shrink(inputs, is_wrong))
+    }
+
+    /// Shrinks `inputs`, on which the algorithms differ, or one panics or names a false match.
+    pub fn among<S: Symbol + From<u8>>(algorithms: &[&dyn Algorithm], inputs: &[&[S]]) -> Self {
+        let is_suspect = |inputs: &[&[S]]| {
+            let outcomes: Vec<_> = algorithms.iter().map(|&one| Outcome::of(one, inputs)).collect();
+            outcomes.iter().any(|outcome| match outcome {
+                Outcome::Answer(Some(found)) if !oracle::is_common(inputs, found) => true,
+                Outcome::Panic(_) => true,
+                _ => *outcome != outcomes[0],
+            })
+        };
+        Self::record(algorithms, &shrink(inputs, is_suspect))
+    }
+
+    fn record<S: Symbol>(algorithms: &[&dyn Algorithm], inputs: &[Vec<S>]) -> Self {
+        let slices = crate::samples::slices(inputs);
+        let run = |&one: &&dyn Algorithm| (one.name(), Outcome::of(one, &slices));
+        let mut outcomes: Vec<_> = algorithms.iter().map(run).collect();
+        if inputs.iter().map(Vec::len).sum::<usize>() <= SMALL {
+            outcomes.push(("the right answer", Outcome::Answer(oracle::longest_common(&slices))));
+        }
+        let codes = |input: &Vec<S>| input.iter().map(|symbol| symbol.code()).collect();
+        let inputs = inputs.iter().map(codes).collect();
+        Self { inputs, symbol_type: type_name::<S>(), outcomes, origin: None }
+    }
+
+    /// Says where the inputs came from before they were shrunk.
+    #[must_use]
+    pub fn with_origin(self, origin: String) -> Self {
+        Self { origin: Some(origin), ..self }
+    }
+
+    /// The codes of the shrunken inputs.
+    pub fn inputs(&self) -> &[Vec<u32>] {
+        &self.inputs
+    }
+
+    /// Who was asked about the shrunken inputs, and what each said.
+    pub fn verdicts(&self) -> impl Iterator<Item = (&'static str, String)> {
+        self.outcomes.iter().map(|(name, outcome)| (*name, outcome.to_string()))
+    }
+
+    /// The shrunken inputs as text, if they are all printable ASCII.
+    pub fn texts(&self) -> Option<Vec<String>> {
+        let printable = |&code: &u32| char::from_u32(code).filter(|c| (' '..='~').contains(c));
+        self.inputs.iter().map(|input| input.iter().map(printable).collect()).collect()
+    }
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "the cross-check failed")?;
+        if let Some(origin) = &self.origin {
+            write!(f, " on {origin}")?;
+        }
+        write!(f, "\nshrunken inputs, as {}:", self.symbol_type)?;
+        let texts = self.texts();
+        for (index, input) in self.inputs.iter().enumerate() {
+            match &texts {
+                _ if input.len() > SMALL => write!(f, "\n  {index}: {} symbols", input.len())?,
+                Some(texts) => write!(f, "\n  {index}: {:?}", texts[index])?,
+                None => write!(f, "\n  {index}: {input:?}")?,
+            }
+        }
+        self.verdicts().try_for_each(|(name, verdict)| write!(f, "\n{name}: {verdict}"))
+    }
+}
+
+impl std::error::Error for Failure {}

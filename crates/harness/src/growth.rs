@@ -1,0 +1,97 @@
+//! Fits exponents, and holds step counts to an algorithm's claim.
+
+use lcsubstr_core::{Algorithm, Find, Growth, Limits, StepCounter};
+
+use crate::samples::slices;
+use crate::workload::Workload;
+
+/// How far a fitted exponent may lie from the claimed one.
+pub const TOLERANCE: f64 = 0.15;
+
+/// The `e` for which `y = c·xᵉ` fits `points` best, by least squares on the logarithms. It takes two
+/// distinct positive `x`, and ignores points that are not positive.
+pub fn fit_exponent(points: impl IntoIterator<Item = (f64, f64)>) -> Option<f64> {
+    let positive = points.into_iter().filter(|&(x, y)| x > 0.0 && y > 0.0);
+    let logs: Vec<(f64, f64)> = positive.map(|(x, y)| (x.ln(), y.ln())).collect();
+    let mean_x = logs.iter().map(|(x, _)| x).sum::<f64>() / logs.len() as f64;
+    let spread: f64 = logs.iter().map(|(x, _)| (x - mean_x).powi(2)).sum();
+    let together: f64 = logs.iter().map(|(x, y)| (x - mean_x) * (y - logs[0].1)).sum();
+    (spread > 1e-9).then(|| together / spread)
+}
+
+/// The exponent that `growth` itself shows over `sizes`: a log factor makes it a little over 1.
+pub fn claimed_exponent(growth: Growth, sizes: impl IntoIterator<Item = f64>) -> Option<f64> {
+    fit_exponent(sizes.into_iter().map(|size| (size, growth.at(size))))
+}
+
+/// Step counts that grow faster than the algorithm claims.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error(
+    "{algorithm} claims an exponent of {claimed:.2} on {workload}, but its steps fit {fitted:.2}"
+)]
+#[non_exhaustive]
+pub struct Excess {
+    /// The algorithm's name.
+    pub algorithm: &'static str,
+    /// The workload's name.
+    pub workload: &'static str,
+    /// The exponent of the claim.
+    pub claimed: f64,
+    /// The exponent of the step counts.
+    pub fitted: f64,
+}
+
+/// The exponent of the steps that `algorithm` takes on two inputs of `workload`, as their length
+/// doubles; `None` if it reports no steps.
+pub fn step_exponent(algorithm: &dyn Algorithm, workload: Workload) -> Option<f64> {
+    fit_exponent(sizes(algorithm).map(|size| {
+        let inputs = workload.generate(2, size as usize, 1);
+        let mut counter = StepCounter::default();
+        let result = algorithm.find_probed(&slices(&inputs), Limits::default(), &mut counter);
+        (size, if result.is_ok() { counter.total() as f64 } else { 0.0 })
+    }))
+}
+
+/// Checks the typical claim on random DNA, and the worst-case claim on every other workload.
+pub fn check_step_growth(algorithm: &dyn Algorithm) -> Result<(), Excess> {
+    let time = algorithm.description().time();
+    for &workload in Workload::ALL {
+        let growth = if workload == Workload::RandomDna { time.typical() } else { time.worst() };
+        if let Some(claimed) = claimed_exponent(growth, sizes(algorithm))
+            && let Some(fitted) = step_exponent(algorithm, workload)
+            && fitted > claimed + TOLERANCE
+        {
+            let (algorithm, workload) = (algorithm.name(), workload.name());
+            return Err(Excess { algorithm, workload, claimed, fitted });
+        }
+    }
+    Ok(())
+}
+
+/// Large enough to drown the lower-order terms, and small enough to finish at once.
+fn sizes(algorithm: &dyn Algorithm) -> impl Iterator<Item = f64> + use<> {
+    let powers = match algorithm.description().time().worst().exponent() {
+        0 | 1 => 10..=15,
+        2 => 7..=10,
+        _ => 5..=8,
+    };
+    powers.map(|power| 2f64.powi(power))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_fit_recovers_a_power() {
+        let cubic = [2.0, 5.0, 30.0].map(|x: f64| (x, 7.0 * x.powi(3)));
+        assert!((fit_exponent(cubic).unwrap() - 3.0).abs() < 1e-9);
+        assert_eq!(fit_exponent([(2.0, 48.0), (4.0, 48.0), (8.0, 48.0)]), Some(0.0));
+    }
+
+    #[test]
+    fn too_few_points_give_no_fit() {
+        assert_eq!(fit_exponent([]), None);
+        assert_eq!(fit_exponent([(4.0, 1.0), (4.0, 9.0), (8.0, 0.0)]), None);
+    }
+}

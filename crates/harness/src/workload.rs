@@ -1,0 +1,238 @@
+//! Named, seeded inputs. The same name, shape and seed give the same inputs on every platform.
+
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{RngExt, SeedableRng};
+
+pub(crate) type Random = Xoshiro256PlusPlus;
+
+const DNA: &[u8] = b"ACGT";
+const LETTERS: &[u8] = b"abcdefghijklmnopqrstuvwxyz";
+
+/// A family of inputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Workload {
+    /// `abbabaaab…`
+    RandomBinary,
+    /// `GATTACAGC…`
+    RandomDna,
+    /// `qzhfkwoab…`
+    RandomLetters,
+    /// Any bytes.
+    RandomBytes,
+    /// `te oan te rishe. …`
+    Text,
+    /// `qzh[planted]kw…`
+    Planted,
+    /// `GATTACA…`, `GATCACA…`
+    Mutated,
+    /// `aaaaaaaaa…`
+    Unary,
+    /// `abacabcabacabc…`
+    Periodic,
+    /// `abaababaabaab…`
+    Fibonacci,
+    /// `abbabaabbaab…`
+    ThueMorse,
+}
+
+impl Workload {
+    /// Every workload, from the friendly to the hostile.
+    pub const ALL: &[Self] = &[
+        Self::RandomBinary,
+        Self::RandomDna,
+        Self::RandomLetters,
+        Self::RandomBytes,
+        Self::Text,
+        Self::Planted,
+        Self::Mutated,
+        Self::Unary,
+        Self::Periodic,
+        Self::Fibonacci,
+        Self::ThueMorse,
+    ];
+
+    /// The name in reports and benchmarks.
+    pub fn name(self) -> &'static str {
+        self.labels().0
+    }
+
+    /// What the inputs look like, in a sentence.
+    pub fn summary(self) -> &'static str {
+        self.labels().1
+    }
+
+    fn labels(self) -> (&'static str, &'static str) {
+        match self {
+            Self::RandomBinary => ("random-binary", "Random over 2 symbols."),
+            Self::RandomDna => ("random-dna", "Random over 4 symbols."),
+            Self::RandomLetters => ("random-letters", "Random over 26 symbols."),
+            Self::RandomBytes => ("random-bytes", "Random over 256 symbols."),
+            Self::Text => ("text", "Made-up words whose frequencies fall off as in prose."),
+            Self::Planted => ("planted", "Random letters, with one eighth shared by all inputs."),
+            Self::Mutated => ("mutated", "Copies of random DNA, each edited at 1 place in 100."),
+            Self::Unary => ("unary", "One letter, repeated."),
+            Self::Periodic => ("periodic", "A period of 7, with one defect in each input."),
+            Self::Fibonacci => ("fibonacci", "Overlapping stretches of the Fibonacci word."),
+            Self::ThueMorse => ("thue-morse", "The Thue–Morse word and its complement."),
+        }
+    }
+
+    /// Whether the inputs are so repetitive that they provoke worst cases.
+    pub fn is_hostile(self) -> bool {
+        matches!(self, Self::Unary | Self::Periodic | Self::Fibonacci | Self::ThueMorse)
+    }
+
+    /// Makes `inputs` inputs of `size` symbols each.
+    pub fn generate(self, inputs: usize, size: usize, seed: u64) -> Vec<Vec<u8>> {
+        let random = &mut Random::seed_from_u64(seed);
+        let each = 0..inputs;
+        match self {
+            Self::RandomBinary => each.map(|_| noise(b"ab", size, random)).collect(),
+            Self::RandomDna => each.map(|_| noise(DNA, size, random)).collect(),
+            Self::RandomLetters => each.map(|_| noise(LETTERS, size, random)).collect(),
+            Self::RandomBytes => {
+                let bytes = Vec::from_iter(0..=u8::MAX);
+                each.map(|_| noise(&bytes, size, random)).collect()
+            }
+            Self::Text => {
+                let vocabulary = vocabulary(random);
+                each.map(|_| prose(&vocabulary, size, random)).collect()
+            }
+            Self::Planted => planted(size / 8, inputs, size, seed),
+            Self::Mutated => {
+                let original = noise(DNA, size, random);
+                each.map(|_| mutate(&original, random)).collect()
+            }
+            Self::Unary => vec![vec![b'a'; size]; inputs],
+            Self::Periodic => each.map(|input| periodic(input, inputs, size)).collect(),
+            Self::Fibonacci => {
+                let word = fibonacci(size + inputs * size / 2);
+                each.map(|input| word[input * size / 2..][..size].to_vec()).collect()
+            }
+            Self::ThueMorse => each.map(|input| thue_morse(input, size)).collect(),
+        }
+    }
+}
+
+/// `inputs` random inputs of `size` symbols, each below `alphabet`.
+pub fn random_over(alphabet: u32, inputs: usize, size: usize, seed: u64) -> Vec<Vec<u32>> {
+    let random = &mut Random::seed_from_u64(seed);
+    let mut input = || (0..size).map(|_| random.random_range(0..alphabet.max(1))).collect();
+    (0..inputs).map(|_| input()).collect()
+}
+
+/// `inputs` inputs of `size` random letters, which all hold the same `length` letters somewhere.
+pub fn planted(length: usize, inputs: usize, size: usize, seed: u64) -> Vec<Vec<u8>> {
+    let random = &mut Random::seed_from_u64(seed);
+    let shared = noise(LETTERS, length.min(size), random);
+    let mut input = || {
+        let mut text = noise(LETTERS, size, random);
+        text[below(size - shared.len() + 1, random)..][..shared.len()].copy_from_slice(&shared);
+        text
+    };
+    (0..inputs).map(|_| input()).collect()
+}
+
+/// Samples a `u64`, because sampling a `usize` differs between platforms.
+pub(crate) fn below(bound: usize, random: &mut Random) -> usize {
+    random.random_range(0..bound as u64) as usize
+}
+
+fn noise(alphabet: &[u8], size: usize, random: &mut Random) -> Vec<u8> {
+    (0..size).map(|_| alphabet[below(alphabet.len(), random)]).collect()
+}
+
+const VOCABULARY_BITS: usize = 13;
+
+/// Words from the most common to the rarest. Common words are short.
+fn vocabulary(random: &mut Random) -> Vec<Vec<u8>> {
+    const BY_FREQUENCY: &[u8] = b"eeeeeeettttaaaaoooiiinnnsssrrrhhhddllccuummwfgypbvkjxqz";
+    let word = |rank: usize| {
+        let length = 2 + (rank + 1).ilog2() as usize / 3 + below(3, random);
+        noise(BY_FREQUENCY, length, random)
+    };
+    (0..1 << VOCABULARY_BITS).map(word).collect()
+}
+
+fn prose(vocabulary: &[Vec<u8>], size: usize, random: &mut Random) -> Vec<u8> {
+    let mut text = Vec::with_capacity(size + 16);
+    while text.len() < size {
+        // Each doubling of rank is as likely as the last, which is Zipf's law.
+        let tier = 1 << below(VOCABULARY_BITS, random);
+        text.extend(&vocabulary[tier - 1 + below(tier, random)]);
+        text.extend(match below(16, random) {
+            0 => b". ".as_slice(),
+            1 => b", ",
+            _ => b" ",
+        });
+    }
+    text.truncate(size);
+    text
+}
+
+fn mutate(original: &[u8], random: &mut Random) -> Vec<u8> {
+    let mut copy = Vec::with_capacity(original.len() + original.len() / 100);
+    for &base in original {
+        let mut others = DNA.iter().filter(|&&other| other != base);
+        match below(1000, random) {
+            0 => {}
+            1 => copy.extend([DNA[below(DNA.len(), random)], base]),
+            2..10 => copy.extend(others.nth(below(DNA.len() - 1, random))),
+            _ => copy.push(base),
+        }
+    }
+    copy.resize(original.len(), b'A');
+    copy
+}
+
+fn periodic(input: usize, inputs: usize, size: usize) -> Vec<u8> {
+    let defect = (input + 1) * size / (inputs + 2);
+    let letter = |i| if i == defect { b"de"[input % 2] } else { b"abacabc"[(i + input) % 7] };
+    (0..size).map(letter).collect()
+}
+
+fn fibonacci(size: usize) -> Vec<u8> {
+    let (mut word, mut previous_length) = (b"ab".to_vec(), 1);
+    while word.len() < size {
+        let length = word.len();
+        word.extend_from_within(..previous_length);
+        previous_length = length;
+    }
+    word
+}
+
+fn thue_morse(input: usize, size: usize) -> Vec<u8> {
+    (0..size).map(|i| b"ab"[((i + input / 2).count_ones() as usize + input) % 2]).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_workload_has_the_shape_asked_for() {
+        for workload in Workload::ALL {
+            for (inputs, size) in [(0, 4), (1, 0), (2, 1), (3, 1000), (300, 3)] {
+                let lengths = workload.generate(inputs, size, 7).into_iter().map(|text| text.len());
+                assert!(lengths.eq(vec![size; inputs]), "{workload:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_classic_words_start_as_in_the_literature() {
+        assert_eq!(Workload::Fibonacci.generate(1, 13, 0), [b"abaababaabaab"]);
+        assert_eq!(Workload::ThueMorse.generate(2, 8, 0), [b"abbabaab", b"baababba"]);
+    }
+
+    /// Measurements from different releases are comparable only while this holds.
+    #[test]
+    fn generated_inputs_never_change() {
+        let fnv = |hash: u64, code: u32| (hash ^ u64::from(code)).wrapping_mul(0x100_0000_01B3);
+        let bytes =
+            Workload::ALL.iter().flat_map(|workload| workload.generate(3, 5000, 1).concat());
+        let codes = bytes.map(u32::from).chain(random_over(65_536, 2, 1000, 1).concat());
+        assert_eq!(codes.fold(0xCBF2_9CE4_8422_2325, fnv), 15_546_343_738_004_755_631);
+    }
+}

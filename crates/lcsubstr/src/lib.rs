@@ -1,0 +1,53 @@
+//! The exact longest common substring of any number of inputs.
+//!
+//! ```
+//! let found = lcsubstr::find_str(&["a naïve approach", "the naïve answer"])?.unwrap();
+//! assert_eq!(found.as_str(), " naïve a");
+//! assert_eq!(found.byte_range(1), Some(3..12));
+//!
+//! let found = lcsubstr::find_bytes(&[&b"GATTACA"[..], b"TTACG", b"ATTAC"])?.unwrap();
+//! assert_eq!((found.length(), found.range(0)), (4, Some(2..6)));
+//!
+//! let words = |text: &'static str| text.split(' ').collect::<Vec<_>>();
+//! let found = lcsubstr::find_items(&[words("to be or not to be"), words("or not to go")])?.unwrap();
+//! assert_eq!(found.range(0), Some(2..5));
+//! # Ok::<(), lcsubstr::Error>(())
+//! ```
+//!
+//! Those three calls run the [fastest] algorithm. All algorithms give [the same
+//! answer](lcsubstr_core#the-answer), positions and ties included. To choose one, name its type or
+//! look it up in the [registry](algorithms):
+//!
+//! ```
+//! use lcsubstr::{Find, ViaSuffixTree};
+//!
+//! let inputs: [&[u8]; 2] = [b"xabxac", b"abcabxabcd"];
+//! assert_eq!(ViaSuffixTree.find(&inputs)?, lcsubstr::algorithm("dp")?.find(&inputs)?);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod machine;
+mod one_call;
+mod registry;
+mod text;
+
+pub use lcsubstr_core::{
+    Algorithm, Bound, Description, Error, Estimate, EventLog, Find, Growth, Limits, Match, NoProbe,
+    Occurrence, Probe, Problem, Shape, StepCounter, Symbol,
+};
+pub use lcsubstr_dp::{Dp, DpTable};
+pub use lcsubstr_ext_kmp::ExtKmp;
+pub use lcsubstr_hash::{RollingHash, SortedHash};
+pub use lcsubstr_naive::Naive;
+pub use lcsubstr_suffix_array::{
+    SuffixArray, ViaSuffixArray, ViaSuffixArrayDc3, ViaSuffixArrayDoubling,
+};
+pub use lcsubstr_suffix_automaton::{SuffixAutomaton, ViaSuffixAutomaton};
+pub use lcsubstr_suffix_tree::{SuffixTree, ViaSuffixTree};
+
+pub use crate::machine::machine_limits;
+pub use crate::one_call::{find_bytes, find_items};
+pub use crate::registry::{UnknownAlgorithm, algorithm, algorithms, fastest};
+pub use crate::text::{TextMatch, find_str};

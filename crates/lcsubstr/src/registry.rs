@@ -1,0 +1,42 @@
+use crate::*;
+
+/// The one list. An algorithm added here joins the command line, the cross-check, the conformance
+/// tests, the benchmarks and the report.
+static ALGORITHMS: &[&dyn Algorithm] = &[
+    &Naive,
+    &Dp,
+    &DpTable,
+    &RollingHash,
+    &SortedHash,
+    &ExtKmp,
+    &ViaSuffixArray,
+    &ViaSuffixArrayDoubling,
+    &ViaSuffixArrayDc3,
+    &ViaSuffixAutomaton,
+    &ViaSuffixTree,
+];
+
+/// Every algorithm, in the order in which they are best learnt.
+pub fn algorithms() -> &'static [&'static dyn Algorithm] {
+    ALGORITHMS
+}
+
+/// The algorithm called `name`.
+pub fn algorithm(name: &str) -> Result<&'static dyn Algorithm, UnknownAlgorithm> {
+    let found = ALGORITHMS.iter().copied().find(|algorithm| algorithm.name() == name);
+    found.ok_or_else(|| UnknownAlgorithm(name.to_owned()))
+}
+
+/// The algorithm that runs when none is named.
+pub fn fastest() -> &'static dyn Algorithm {
+    &ViaSuffixArray
+}
+
+/// No algorithm has the name asked for. The message lists the names.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("no algorithm is called {0:?}; choose from {names}", names = names())]
+pub struct UnknownAlgorithm(String);
+
+fn names() -> String {
+    ALGORITHMS.iter().map(|algorithm| algorithm.name()).collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,46 @@
+//! Peak heap. One test, in a binary of its own, because the count covers the whole process.
+
+use std::time::Duration;
+
+use lcsubstr::{Find, Limits, Shape};
+use lcsubstr_harness::CountingAllocator;
+use lcsubstr_harness::measure::count;
+use lcsubstr_harness::samples::slices;
+use lcsubstr_harness::workload::Workload;
+
+#[global_allocator]
+static ALLOCATOR: CountingAllocator = CountingAllocator;
+
+#[test]
+fn peak_heap_stays_within_the_goals_and_the_estimates() {
+    let peak = |algorithm, inputs: &[&[u8]]| {
+        count(algorithm, inputs, Limits::default(), None).unwrap().peak_bytes.unwrap()
+    };
+
+    let mut strains = Workload::Mutated.generate(2, 200_000, 1);
+    for has_ambiguous_bases in [false, true] {
+        if has_ambiguous_bases {
+            strains.iter_mut().for_each(|strain| strain[1000..1010].copy_from_slice(b"NRYKMSWBDH"));
+        }
+        for (name, goal) in [("suffix-array", 22), ("suffix-automaton", 32), ("suffix-tree", 42)] {
+            let bytes = peak(lcsubstr::algorithm(name).unwrap(), &slices(&strains));
+            assert!(bytes <= goal * 400_000, "{name} took {bytes} bytes");
+        }
+    }
+
+    // A run that is admitted under a memory limit must then keep to it.
+    for &workload in Workload::ALL {
+        for (count, size) in [(2, 300), (5, 300), (2, 30_000), (300, 100)] {
+            let inputs = workload.generate(count, size, 1);
+            let inputs = slices(&inputs);
+            for &algorithm in lcsubstr::algorithms() {
+                let estimate = algorithm.estimate(&Shape::counted(&inputs));
+                if estimate.time() < Duration::from_millis(50) {
+                    let (bytes, allowed) = (peak(algorithm, &inputs), estimate.bytes() + 8192);
+                    let label = format!("{} on {count} × {size} of {workload:?}", algorithm.name());
+                    assert!(bytes <= allowed, "{label} took {bytes} bytes, not {allowed}");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! Ukkonen's online construction (1995).
+//!
+//! Each *phase* reads one letter, and must extend every suffix by it:
+//!
+//! - Rule 1. A suffix that ends at a leaf grows by itself, because leaves are open.
+//! - Rule 2. A suffix that the letter does not follow yet gets a leaf, on a split edge if need be.
+//! - Rule 3. If the letter already follows a suffix, it follows all shorter ones, and the phase ends.
+//!
+//! Rule 2 applies once to each suffix, and rule 3 once in each phase. Suffix links make the move from
+//! one suffix to the next take constant time on average; without them the answers stay right, and the
+//! time turns quadratic.
+
+use lcsubstr_core::Probe;
+
+use crate::Position;
+use crate::node::{Child, NodeId};
+use crate::tree::Tree;
+
+pub(crate) struct Ukkonen {
+    pub(crate) tree: Tree,
+    /// A node on the path of the longest suffix that has no leaf yet.
+    active_node: NodeId,
+    /// How many suffixes have no leaf yet. They are the shortest ones.
+    pub(crate) remainder: u32,
+}
+
+impl Ukkonen {
+    pub(crate) fn new(bare_root: Tree) -> Self {
+        Self { tree: bare_root, active_node: NodeId::ROOT, remainder: 0 }
+    }
+
+    /// Reads the letter at `position`.
+    #[inline]
+    pub(crate) fn phase(&mut self, position: Position, probe: &mut impl Probe) {
+        let tree = &mut self.tree;
+        let letter = tree.text.at(position);
+        // The node that the last extension made. Its suffix link is where the next one ends.
+        let mut awaiting_link: Option<NodeId> = None;
+        self.remainder += 1;
+
+        while self.remainder > 0 {
+            probe.step();
+            let suffix = position + 1 - self.remainder;
+            // The suffix so far ends `active_length` letters down the `active_edge`.
+            let depth = self.remainder - 1;
+            let active_length = depth - tree.nodes[self.active_node].depth;
+            let active_edge = tree.text.at(position - active_length);
+
+            let parent = match tree.children.get(self.active_node, active_edge) {
+                // Skip/count: the path is known to exist, so pass whole edges without reading them.
+                Some(Child::Inner(node)) if tree.nodes[node].depth <= depth => {
+                    self.active_node = node;
+                    continue;
+                }
+                None => self.active_node,
+                Some(child) => {
+                    let first = tree.first(child);
+                    let next_letter = tree.text.at(first + depth);
+                    if next_letter == letter {
+                        // Rule 3.
+                        if let Some(node) = awaiting_link {
+                            tree.nodes[node].suffix_link = self.active_node;
+                        }
+                        return;
+                    }
+                    let split = tree.add_node(first, depth);
+                    tree.children.set(self.active_node, active_edge, Child::Inner(split));
+                    tree.children.set(split, next_letter, child);
+                    split
+                }
+            };
+
+            // Rule 2.
+            tree.children.set(parent, letter, Child::Leaf(suffix));
+            if let Some(node) = awaiting_link {
+                tree.nodes[node].suffix_link = parent;
+            }
+            awaiting_link = (parent != self.active_node).then_some(parent);
+            self.remainder -= 1;
+            self.active_node = tree.nodes[self.active_node].suffix_link;
+        }
+    }
+}
