@@ -1,0 +1,51 @@
+use bytesize::ByteSize;
+
+/// A source that cannot be read as asked.
+#[derive(Debug, thiserror::Error)]
+#[error("{name}: {problem}")]
+#[non_exhaustive]
+pub struct Error {
+    /// The file, or the option, at fault.
+    pub name: String,
+    /// The cause.
+    pub problem: Problem,
+}
+
+/// The cause of an [`Error`].
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Problem {
+    /// The system refused.
+    #[error("{0}")]
+    Io(#[from] std::io::Error),
+    /// The file starts like gzip, and does not unzip.
+    #[error("the gzip data is damaged or cut short ({0})")]
+    Gzip(std::io::Error),
+    /// The inputs outgrow this many bytes.
+    #[error("the inputs do not fit in the memory limit of {}", ByteSize(*.0))]
+    TooLarge(u64),
+    /// `-` stands twice.
+    #[error("standard input can be read only once")]
+    StdinTwice,
+    /// The label names no encoding.
+    #[error("no encoding has this label; try utf-16le, windows-1252, gbk or shift_jis")]
+    UnknownEncoding,
+    /// The bytes are not in this encoding.
+    #[error("it is not valid {0}; name its encoding with --encoding, or use --unit byte")]
+    Undecodable(&'static str),
+    /// The file has a UTF-32 byte-order mark.
+    #[error("it is UTF-32, which is not supported; save it as UTF-8, or use --unit byte")]
+    Utf32,
+    /// This line breaks the FASTA format in this way.
+    #[error("line {0} is not FASTA: {1}; use --format text to compare the file as it is")]
+    Fasta(usize, String),
+    /// A corpus file is malformed in this way.
+    #[error("{0}")]
+    Corpus(String),
+}
+
+impl Problem {
+    pub(crate) fn in_file(self, name: &str) -> Error {
+        Error { name: name.to_owned(), problem: self }
+    }
+}
