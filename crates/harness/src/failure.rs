@@ -17,6 +17,7 @@ pub struct Failure {
     symbol_type: &'static str,
     outcomes: Vec<(&'static str, Outcome)>,
     origin: Option<String>,
+    fault: Option<String>,
 }
 
 impl Failure {
@@ -44,6 +45,16 @@ impl Failure {
         Self::record(algorithms, &shrink(inputs, is_suspect))
     }
 
+    /// Shrinks `inputs`, on which a measurement of `algorithm` met `fault`. The fault is kept, since
+    /// one that comes and goes may not show again.
+    pub(crate) fn of_fault<S: Symbol + From<u8>>(
+        algorithm: &dyn Algorithm,
+        fault: String,
+        inputs: &[&[S]],
+    ) -> Self {
+        Self { fault: Some(fault), ..Self::among(&[algorithm], inputs) }
+    }
+
     fn record<S: Symbol>(algorithms: &[&dyn Algorithm], inputs: &[Vec<S>]) -> Self {
         let slices = crate::samples::slices(inputs);
         let run = |&one: &&dyn Algorithm| (one.name(), Outcome::of(one, &slices));
@@ -53,7 +64,7 @@ impl Failure {
         }
         let codes = |input: &Vec<S>| input.iter().map(|symbol| symbol.code()).collect();
         let inputs = inputs.iter().map(codes).collect();
-        Self { inputs, symbol_type: type_name::<S>(), outcomes, origin: None }
+        Self { inputs, symbol_type: type_name::<S>(), outcomes, origin: None, fault: None }
     }
 
     /// Says where the inputs came from before they were shrunk.
@@ -84,6 +95,9 @@ impl fmt::Display for Failure {
         write!(f, "the cross-check failed")?;
         if let Some(origin) = &self.origin {
             write!(f, " on {origin}")?;
+        }
+        if let Some(fault) = &self.fault {
+            write!(f, ": {fault}")?;
         }
         write!(f, "\nshrunken inputs, as {}:", self.symbol_type)?;
         let texts = self.texts();

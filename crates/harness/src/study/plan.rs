@@ -1,0 +1,65 @@
+use serde::{Deserialize, Serialize};
+
+/// How far a study goes, and how long it may take.
+///
+/// A run that is predicted to exceed its limit is skipped, and each part stops when its time is up,
+/// so a slower machine gives a shorter report rather than a later one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Plan {
+    /// The seed of every generator.
+    pub seed: u64,
+    /// The longest input of the length sweep.
+    pub max_size: usize,
+    /// The length of each input in the sweep over their number.
+    pub short_size: usize,
+    /// The length of each input in the sweeps over the alphabet and the answer, which run at
+    /// `short_size` as well.
+    pub long_size: usize,
+    /// The limit on one run.
+    pub run_limit_ms: u64,
+    /// The limit for the leaders on each workload, the near-linear algorithms on random DNA, and the
+    /// corpus.
+    pub long_run_limit_ms: u64,
+    /// The least number of timed samples.
+    pub min_samples: u32,
+    /// More samples are taken until they add up to this.
+    pub sampling_us: u64,
+    /// The time for the sweeps over the inputs, the alphabet and the answer.
+    pub sweeps_ms: u64,
+    /// The time for the corpus.
+    pub corpus_ms: u64,
+    /// The time for everything. The length sweep gets what the other parts leave.
+    pub total_ms: u64,
+}
+
+impl Plan {
+    /// Up to 4 Mi symbols an input, within five minutes.
+    pub const FULL: Self = Self {
+        seed: 1,
+        max_size: 4 << 20,
+        short_size: 2 << 10,
+        long_size: 128 << 10,
+        run_limit_ms: 120,
+        long_run_limit_ms: 2_000,
+        min_samples: 3,
+        sampling_us: 8_000,
+        sweeps_ms: 35_000,
+        corpus_ms: 95_000,
+        total_ms: 285_000,
+    };
+
+    /// Up to 64 Ki symbols an input, within 20 seconds.
+    pub const QUICK: Self = Self {
+        max_size: 64 << 10,
+        short_size: 256,
+        long_size: 8 << 10,
+        run_limit_ms: 6,
+        long_run_limit_ms: 50,
+        sampling_us: 600,
+        sweeps_ms: 3_000,
+        corpus_ms: 4_000,
+        total_ms: 16_000,
+        ..Self::FULL
+    };
+}
