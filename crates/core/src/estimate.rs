@@ -23,6 +23,9 @@ pub struct Shape {
     pub alphabet: f64,
     /// Whether a handful of symbols is known to make up nearly everything, as in DNA.
     pub few_symbols: bool,
+    /// How many symbols two suffixes are known to share on average: about 0 unless the inputs are
+    /// repetitive.
+    pub mean_match: f64,
 }
 
 impl Shape {
@@ -38,6 +41,7 @@ impl Shape {
             longest: lengths.max().unwrap_or(0) as f64,
             alphabet: total,
             few_symbols: false,
+            mean_match: 0.0,
         }
     }
 
@@ -47,17 +51,32 @@ impl Shape {
         Self { alphabet: shape.alphabet.min(256f64.powi(size_of::<S>() as i32)), ..shape }
     }
 
-    /// The shape of `inputs`, with their alphabet counted in one pass for a tighter estimate.
+    /// The shape of `inputs`, with their symbols read once for a tighter estimate.
     pub fn counted<S: Symbol>(inputs: &[&[S]]) -> Self {
         let alphabet = Alphabet::by_frequency(inputs, 0);
         let few_symbols = (1..=4).contains(&alphabet.frequent().len());
-        Self { alphabet: alphabet.size() as f64, few_symbols, ..Self::of(inputs) }
+        let mean_match = if let [a, b, ..] = inputs { mean_match(a, b) } else { 0.0 };
+        Self { alphabet: alphabet.size() as f64, few_symbols, mean_match, ..Self::of(inputs) }
     }
 
     /// The pairs of a position in the first input and a position in another.
     pub fn pairs(&self) -> f64 {
         self.first * (self.total - self.first)
     }
+}
+
+/// Samples pairs of suffixes, spread by two irrational steps so that no period lines up with them.
+fn mean_match<S: Symbol>(a: &[S], b: &[S]) -> f64 {
+    const SAMPLES: u32 = 256;
+    const ENOUGH: usize = 1 << 16;
+
+    let start = |length: usize, turns: f64| (turns.fract() * length as f64) as usize;
+    let shared = (1..=SAMPLES).map(f64::from).map(|sample| {
+        let (i, j) =
+            (start(a.len(), sample * 0.754_877_666), start(b.len(), sample * 0.569_840_291));
+        a[i..].iter().zip(&b[j..]).take(ENOUGH).take_while(|(x, y)| x == y).count()
+    });
+    shared.sum::<usize>() as f64 / f64::from(SAMPLES)
 }
 
 /// A rough forecast of a run, good for refusing hopeless ones.

@@ -20,9 +20,16 @@ pub fn check_inputs<S: Symbol + From<u8>>(
     }
 }
 
-/// Checks `algorithms` on the one case that `seed` stands for. The seed picks the workload, the
-/// number of inputs, their lengths and the symbol type, so it alone replays a failure.
-pub fn check_case(algorithms: &[&dyn Algorithm], seed: u64) -> Result<(), Failure> {
+/// Checks `algorithms` on one case for each seed. A seed picks the workload, the number of inputs,
+/// their lengths and the symbol type, so it alone replays a failure.
+pub fn check_cases(
+    algorithms: &[&dyn Algorithm],
+    seeds: impl IntoIterator<Item = u64>,
+) -> Result<(), Failure> {
+    seeds.into_iter().try_for_each(|seed| check_case(algorithms, seed))
+}
+
+fn check_case(algorithms: &[&dyn Algorithm], seed: u64) -> Result<(), Failure> {
     let random = &mut Random::seed_from_u64(seed);
     let workload = Workload::ALL[below(Workload::ALL.len(), random)];
     let count = [1, 2, 2, 2, 2, 2, 3, 3, 4, 7][below(10, random)];
@@ -54,7 +61,10 @@ pub fn check_case(algorithms: &[&dyn Algorithm], seed: u64) -> Result<(), Failur
         3 => check_as(algorithms, &inputs, character),
         _ => check_inputs(algorithms, &slices(&inputs)),
     };
-    checked.map_err(|failure| failure.with_origin(format!("{}, seed {seed}", workload.name())))
+    checked.map_err(|failure| {
+        let failure = failure.with_origin(format!("{}, seed {seed}", workload.name()));
+        failure.with_replay(format!("lcsubstr check --seed {seed} --cases 1"))
+    })
 }
 
 fn check_as<S: Symbol + From<u8>>(

@@ -13,11 +13,12 @@ const SMALL: usize = 20_000;
 /// A wrong answer, a disagreement or a panic, with the smallest inputs found to cause it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Failure {
-    inputs: Vec<Vec<u32>>,
+    inputs: Box<[Vec<u32>]>,
     symbol_type: &'static str,
-    outcomes: Vec<(&'static str, Outcome)>,
+    outcomes: Box<[(&'static str, Outcome)]>,
     origin: Option<String>,
     fault: Option<String>,
+    replay: Option<String>,
 }
 
 impl Failure {
@@ -64,13 +65,26 @@ impl Failure {
         }
         let codes = |input: &Vec<S>| input.iter().map(|symbol| symbol.code()).collect();
         let inputs = inputs.iter().map(codes).collect();
-        Self { inputs, symbol_type: type_name::<S>(), outcomes, origin: None, fault: None }
+        let (symbol_type, outcomes) = (type_name::<S>(), outcomes.into());
+        Self { inputs, symbol_type, outcomes, origin: None, fault: None, replay: None }
     }
 
     /// Says where the inputs came from before they were shrunk.
-    #[must_use]
-    pub fn with_origin(self, origin: String) -> Self {
+    pub(crate) fn with_origin(self, origin: String) -> Self {
         Self { origin: Some(origin), ..self }
+    }
+
+    pub(crate) fn with_replay(self, command: String) -> Self {
+        Self { replay: Some(command), ..self }
+    }
+
+    /// A command that shows the failure again, if the algorithms are registered ones.
+    pub fn replay(&self) -> Option<String> {
+        self.replay.clone().or_else(|| {
+            let quote = |text: &String| format!(" --string='{}'", text.replace('\'', r"'\''"));
+            let texts = self.texts().filter(|texts| texts.concat().len() <= SMALL)?;
+            Some(format!("lcsubstr compare{}", texts.iter().map(quote).collect::<String>()))
+        })
     }
 
     /// The codes of the shrunken inputs.
@@ -108,7 +122,8 @@ impl fmt::Display for Failure {
                 None => write!(f, "\n  {index}: {input:?}")?,
             }
         }
-        self.verdicts().try_for_each(|(name, verdict)| write!(f, "\n{name}: {verdict}"))
+        self.verdicts().try_for_each(|(name, verdict)| write!(f, "\n{name}: {verdict}"))?;
+        self.replay().map_or(Ok(()), |command| write!(f, "\nreplay: {command}"))
     }
 }
 

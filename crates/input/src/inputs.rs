@@ -114,7 +114,7 @@ impl Inputs {
         for input in &self.inputs {
             match &input.codes {
                 Codes::InPlace => {
-                    narrow.push(&self.files[input.file].1.bytes()[input.part.clone()])
+                    narrow.push(&self.files[input.file].1.bytes()[input.part.clone()]);
                 }
                 Codes::Narrow(codes) => narrow.push(codes),
                 Codes::Wide(codes) => wide.push(codes.as_slice()),

@@ -143,7 +143,7 @@ fn number(contents: &mut [Content], inputs: &mut [Input]) {
                 input.codes =
                     Codes::Narrow(spell(&content.text(), fold_case, &mut numbering, |code| {
                         code as u8
-                    }))
+                    }));
             }
         }
         blanks.push(blank);
@@ -168,7 +168,7 @@ fn number(contents: &mut [Content], inputs: &mut [Input]) {
             }
             content if !is_narrow => {
                 input.codes =
-                    Codes::Wide(spell(&content.text(), fold_case, &mut numbering, |code| code))
+                    Codes::Wide(spell(&content.text(), fold_case, &mut numbering, |code| code));
             }
             _ => {}
         }

@@ -70,7 +70,7 @@ pub(crate) fn pieces(text: &str) -> impl Iterator<Item = (Range<usize>, Piece<'_
 fn stands_alone(character: char) -> bool {
     let mut first = None;
     unicode_normalization::char::decompose_canonical(character, |part| {
-        _ = first.get_or_insert(part)
+        _ = first.get_or_insert(part);
     });
     let first = first.unwrap_or(character);
     canonical_combining_class(first) == 0 && is_nfc_quick([first].into_iter()) == IsNormalized::Yes

@@ -55,7 +55,8 @@ const STORY: &str = "À l'hôtel, près de la rivière,\nun élève a goûté la
 
 #[test]
 fn every_stored_form_gives_the_same_symbols_and_its_own_offsets() {
-    let forms: [(&str, fn(&str) -> Vec<u8>); 8] = [
+    type Store = fn(&str) -> Vec<u8>;
+    let forms: [(&str, Store); 8] = [
         ("mark", |text| format!("\u{FEFF}{text}").into()),
         ("crlf", |text| text.replace('\n', "\r\n").into()),
         ("cr", |text| text.replace('\n', "\r").into()),

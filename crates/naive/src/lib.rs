@@ -31,7 +31,7 @@ impl Algorithm for Naive {
     }
 
     fn estimate(&self, shape: &Shape) -> Estimate {
-        Estimate::new(1.5 * shape.pairs(), 48.0 * shape.inputs)
+        Estimate::new((1.5 + 0.3 * shape.mean_match) * shape.pairs(), 48.0 * shape.inputs)
     }
 
     fn solve<S: Symbol>(

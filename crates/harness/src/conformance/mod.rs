@@ -10,7 +10,7 @@ use lcsubstr_core::{Algorithm, Find, Symbol};
 pub use self::examples::{edge_cases, known_traps, textbook_examples};
 pub use self::properties::properties;
 pub use self::scale::{deep_input_on_a_small_stack, large_alphabet, many_inputs, stated_limits};
-use crate::cross_check::{check_case, check_inputs};
+use crate::cross_check::{check_cases, check_inputs};
 use crate::growth::check_step_growth;
 use crate::samples::all_strings;
 
@@ -60,7 +60,7 @@ pub fn all_small_binary_inputs(algorithm: &dyn Algorithm) {
 
 /// The first cases of the [cross-check](crate::cross_check): every workload and symbol type.
 pub fn seeded_workloads(algorithm: &dyn Algorithm) {
-    if let Err(failure) = (0..500).try_for_each(|seed| check_case(&[algorithm], seed)) {
+    if let Err(failure) = check_cases(&[algorithm], 0..500) {
         panic!("{failure}");
     }
 }

@@ -11,6 +11,9 @@ use crate::measure::{Effort, Unmeasured, count, measure};
 use crate::record::{Figures, Status};
 use crate::samples::slices;
 
+/// An algorithm and its answer.
+type Opinion<'a> = (&'a dyn Algorithm, Option<Match>);
+
 pub(super) struct Entrant<'a> {
     pub(super) algorithm: &'a dyn Algorithm,
     pub(super) predicted: Duration,
@@ -41,7 +44,7 @@ impl Heat<'_> {
         order.sort_by_key(|(_, entrant)| entrant.predicted);
 
         let mut statuses = vec![Status::Skipped(String::new()); order.len()];
-        let mut answers: Vec<(&dyn Algorithm, Option<Match>)> = Vec::new();
+        let mut answers: Vec<Opinion> = Vec::new();
         for (index, entrant) in order {
             let (status, answer) = self.measure(entrant, inputs)?;
             statuses[index] = status;
@@ -102,7 +105,7 @@ impl Heat<'_> {
         &self,
         alone: &dyn Algorithm,
         inputs: &[&[S]],
-    ) -> Result<Option<(&dyn Algorithm, Option<Match>)>, Failure> {
+    ) -> Result<Option<Opinion<'_>>, Failure> {
         let shape = Shape::of(inputs);
         let others = self.referees.iter().filter(|referee| referee.name() != alone.name());
         let Some(&referee) = others.min_by_key(|referee| referee.estimate(&shape).time()) else {

@@ -11,9 +11,12 @@ use crate::record::Status;
 pub(super) struct History {
     /// Each algorithm's last time, as a multiple of its own estimate.
     corrections: HashMap<&'static str, f64>,
-    /// The fastest algorithm at the last point, apart from tuned ones.
-    pub(super) leader: Option<&'static str>,
+    /// The classics that were fastest at the last point, or could be at the next.
+    pub(super) leaders: Vec<&'static str>,
 }
+
+/// Between two points, a classic rarely makes up more than this factor.
+const WITHIN_REACH: f64 = 1.25;
 
 impl History {
     pub(super) fn predict(&self, algorithm: &dyn Algorithm, shape: &Shape) -> Duration {
@@ -22,7 +25,7 @@ impl History {
     }
 
     pub(super) fn learn(&mut self, entrants: &[Entrant], statuses: &[Status], shape: &Shape) {
-        let mut fastest = f64::INFINITY;
+        let mut classics = Vec::new();
         for (&Entrant { algorithm, run_limit, .. }, status) in entrants.iter().zip(statuses) {
             let nanos = match status {
                 Status::Ok(figures) => figures.timing.median_ns as f64,
@@ -30,10 +33,13 @@ impl History {
                 Status::Skipped(_) => continue,
             };
             self.corrections.insert(algorithm.name(), nanos / estimated_ns(algorithm, shape));
-            if nanos < fastest && !algorithm.description().is_tuned() {
-                (fastest, self.leader) = (nanos, Some(algorithm.name()));
+            if !algorithm.description().is_tuned() {
+                classics.push((algorithm.name(), nanos));
             }
         }
+        let fastest = classics.iter().map(|&(_, nanos)| nanos).fold(f64::INFINITY, f64::min);
+        classics.retain(|&(_, nanos)| nanos <= WITHIN_REACH * fastest);
+        self.leaders = classics.into_iter().map(|(name, _)| name).collect();
     }
 }
 

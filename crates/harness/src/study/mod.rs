@@ -149,7 +149,7 @@ impl<'a> Study<'a> {
                 let description = algorithm.description();
                 let is_favoured = point.sweep == Sweep::Length
                     && (description.is_tuned()
-                        || history.leader == Some(description.name())
+                        || history.leaders.contains(&description.name())
                         || point.workload == Workload::RandomDna.name()
                             && description.time().worst().exponent() <= 1);
                 let predicted = history.predict(algorithm, &shape);

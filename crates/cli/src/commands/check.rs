@@ -1,0 +1,68 @@
+use std::hash::{BuildHasher, RandomState};
+
+use anyhow::Result;
+use lcsubstr::Find;
+use lcsubstr_harness::cross_check::check_cases;
+use serde_json::{Map, json};
+
+use super::{Verdict, named_or_all};
+use crate::resources::Resources;
+use crate::terminal;
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// The seed of the first case; each later case takes the next [default: a random one]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+
+    /// How many cases to try
+    #[arg(long, value_name = "N", default_value_t = 2000)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..))]
+    cases: u32,
+
+    /// Check only this algorithm; may be repeated
+    #[arg(short, long = "algorithm", value_name = "NAME")]
+    algorithms: Vec<String>,
+
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+
+    /// Accepted as everywhere, though no case is large enough to meet a limit.
+    #[command(flatten)]
+    _resources: Resources,
+}
+
+pub(super) fn run(args: &Args) -> Result<Verdict> {
+    let algorithms = named_or_all(&args.algorithms)?;
+    // Short enough to retype, and exact in every JSON reader.
+    let seed = args.seed.unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000_000);
+
+    let bar = terminal::progress_bar(args.cases as usize);
+    let seeds = bar.wrap_iter(0..args.cases).map(|case| seed.wrapping_add(case.into()));
+    let failure = check_cases(&algorithms, seeds).err();
+    bar.finish_and_clear();
+
+    if args.json {
+        let names = Vec::from_iter(algorithms.iter().map(|algorithm| algorithm.name()));
+        let failure = failure.as_ref().map(|failure| {
+            let verdicts = failure.verdicts().map(|(name, said)| (name.to_owned(), said.into()));
+            let verdicts = Map::from_iter(verdicts);
+            json!({ "inputs": failure.inputs(), "verdicts": verdicts, "replay": failure.replay() })
+        });
+        let (agree, cases) = (failure.is_none(), args.cases);
+        terminal::print_json(&json!({
+            "agree": agree, "seed": seed, "cases": cases, "algorithms": names, "failure": failure,
+        }))?;
+    } else {
+        let (count, cases) = (algorithms.len(), args.cases);
+        terminal::print(|out| match &failure {
+            Some(failure) => writeln!(out, "{failure}"),
+            None => writeln!(
+                out,
+                "All agree with brute force (algorithms: {count}, cases: {cases}, seed: {seed})."
+            ),
+        })?;
+    }
+    Ok(Verdict::from(failure.is_none()))
+}

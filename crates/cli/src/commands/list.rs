@@ -1,0 +1,42 @@
+use anyhow::Result;
+use serde::Serialize;
+use serde_json::json;
+
+use super::Verdict;
+use crate::terminal::{self, Align};
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Entry {
+    name: &'static str,
+    time: &'static str,
+    space: &'static str,
+    queries: Vec<&'static str>,
+}
+
+pub(super) fn run(args: &Args) -> Result<Verdict> {
+    let entries = Vec::from_iter(lcsubstr::algorithms().iter().map(|algorithm| {
+        let about = algorithm.description();
+        let (time, space) = (about.time().formula(), about.space().formula());
+        Entry { name: about.name(), time, space, queries: vec!["find"] }
+    }));
+    if args.json {
+        terminal::print_json(&json!({ "algorithms": entries }))?;
+    } else {
+        let row = |entry: &Entry| {
+            [entry.name, entry.time, entry.space, &entry.queries.join(", ")].map(str::to_owned)
+        };
+        let columns = ["algorithm", "time", "space", "queries"].map(|title| (title, Align::Left));
+        terminal::print(|out| {
+            terminal::table(out, columns, &Vec::from_iter(entries.iter().map(row)))?;
+            writeln!(out, "\nN inputs of length L, with an answer of length K.")
+        })?;
+    }
+    Ok(Verdict::Yes)
+}

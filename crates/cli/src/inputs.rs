@@ -1,0 +1,128 @@
+//! The INPUTS of a command.
+
+use std::ffi::OsString;
+
+use anyhow::{Result, bail};
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, ValueEnum, value_parser};
+use lcsubstr::Limits;
+use lcsubstr_input::{Format, Inputs, Options, Source, Unit};
+
+use crate::terminal::note;
+
+#[derive(Args)]
+#[command(next_help_heading = "Inputs")]
+pub(crate) struct InputArgs {
+    #[command(flatten)]
+    sources: Sources,
+
+    /// What one symbol is
+    #[arg(long, value_enum, default_value_t = UnitArg::Char)]
+    unit: UnitArg,
+
+    /// The format of the files [default: by name or by content]
+    #[arg(long, value_enum)]
+    format: Option<FormatArg>,
+
+    /// The encoding of files that are not UTF-8, such as gbk or windows-1252 [default: a guess]
+    #[arg(long, value_name = "LABEL")]
+    encoding: Option<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum UnitArg {
+    /// A character of the decoded, normalised text
+    Char,
+    /// A byte of the file; nothing is decoded, unzipped or parsed
+    Byte,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum FormatArg {
+    Text,
+    Fasta,
+}
+
+impl InputArgs {
+    /// Reads the inputs, and tells the user of any guesses.
+    pub(crate) fn load(&self, limits: Limits) -> Result<Inputs> {
+        let mut options = Options::default();
+        options.unit = match self.unit {
+            UnitArg::Char => Unit::Char,
+            UnitArg::Byte => Unit::Byte,
+        };
+        options.format = self.format.map(|format| match format {
+            FormatArg::Text => Format::Text,
+            FormatArg::Fasta => Format::Fasta,
+        });
+        options.encoding.clone_from(&self.encoding);
+        options.max_bytes = limits.max_bytes();
+        if options.unit == Unit::Byte && options.format == Some(Format::Fasta) {
+            bail!("--unit byte parses nothing, so it cannot be combined with --format fasta");
+        }
+        let inputs = Inputs::load(&self.sources.0, &options)?;
+        inputs.notes().iter().for_each(|text| note(&format!("note: {text}")));
+        Ok(inputs)
+    }
+
+    /// The same, for a command that compares inputs with each other.
+    pub(crate) fn load_several(&self, limits: Limits) -> Result<Inputs> {
+        let inputs = self.load(limits)?;
+        if inputs.count() < 2 {
+            bail!(
+                "at least two inputs are needed, and {} given; name several files, use -s TEXT for \
+                 a string or - for standard input, or give one FASTA file of several records",
+                if inputs.count() == 0 { "none was" } else { "one was" }
+            );
+        }
+        Ok(inputs)
+    }
+}
+
+/// Evaluates `$body` with `$symbols` bound to the inputs' symbols, whichever type they have.
+macro_rules! with_symbols {
+    ($inputs:expr, |$symbols:ident| $body:expr) => {
+        match &$inputs.symbols() {
+            lcsubstr_input::Symbols::Narrow($symbols) => $body,
+            lcsubstr_input::Symbols::Wide($symbols) => $body,
+        }
+    };
+}
+pub(crate) use with_symbols;
+
+/// Files and strings in command-line order, which derived arguments would lose.
+struct Sources(Vec<Source>);
+
+impl Args for Sources {
+    fn augment_args(command: Command) -> Command {
+        let list =
+            |id| Arg::new(id).action(ArgAction::Append).value_parser(value_parser!(OsString));
+        let files =
+            list("files").value_name("FILE").help("Text, gzip or FASTA; - is standard input");
+        let strings = list("string").short('s').long("string").value_name("TEXT");
+        command.arg(files).arg(strings.allow_hyphen_values(true).help("An input given directly"))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl FromArgMatches for Sources {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let numbered = |id| {
+            let values = matches.get_many::<OsString>(id).into_iter().flatten().cloned();
+            matches.indices_of(id).into_iter().flatten().zip(values)
+        };
+        let file =
+            |name: OsString| if name == "-" { Source::Stdin } else { Source::File(name.into()) };
+        let mut sources =
+            Vec::from_iter(numbered("files").map(|(index, name)| (index, file(name))));
+        sources.extend(numbered("string").map(|(index, text)| (index, Source::Text(text))));
+        sources.sort_by_key(|&(index, _)| index);
+        Ok(Self(sources.into_iter().map(|(_, source)| source).collect()))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|sources| *self = sources)
+    }
+}

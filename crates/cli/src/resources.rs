@@ -1,0 +1,121 @@
+//! What a run may use, and the refusal of one that would need more.
+
+use std::num::NonZeroUsize;
+use std::time::Duration;
+
+use anyhow::{Result, bail};
+use clap::Args;
+use indicatif::HumanDuration;
+use lcsubstr::{Algorithm, Find, Limits, Shape, Symbol, machine_limits};
+use lcsubstr_input::Inputs;
+
+/// A run that is estimated to take longer than this needs `--force`.
+pub(crate) const HOPELESS: Duration = Duration::from_secs(120);
+
+#[derive(Args)]
+#[command(next_help_heading = "Limits")]
+pub(crate) struct Resources {
+    /// Threads to use [default: all cores, or one where algorithms are timed]
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+
+    /// Refuse to use more memory, such as 512M or 4G [default: what is available]
+    #[arg(long, value_name = "SIZE", value_parser = parse_size)]
+    max_memory: Option<u64>,
+
+    /// Run even if the estimated time is hopeless
+    #[arg(long)]
+    pub(crate) force: bool,
+}
+
+impl Resources {
+    pub(crate) fn limits(&self) -> Limits {
+        let machine = machine_limits();
+        let limits = machine.with_threads(self.threads.unwrap_or(machine.threads()));
+        let bytes = self.max_memory.into_iter().chain(machine.max_bytes()).min();
+        bytes.map_or(limits, |bytes| limits.with_max_bytes(bytes))
+    }
+
+    /// Only one algorithm can use threads, so a fair comparison gives it one unless told otherwise.
+    pub(crate) fn limits_for_timing(&self) -> Limits {
+        self.limits().with_threads(self.threads.unwrap_or(NonZeroUsize::MIN))
+    }
+
+    /// Refuses a run that is too large or too slow, and names which of `alternatives` would cope.
+    pub(crate) fn admit<S: Symbol>(
+        &self,
+        algorithm: &dyn Algorithm,
+        alternatives: &[&dyn Algorithm],
+        inputs: &[&[S]],
+        limits: Limits,
+    ) -> Result<()> {
+        let patience = (!self.force).then_some(HOPELESS);
+        let Some(reason) = objection(algorithm, inputs, limits, patience) else { return Ok(()) };
+        let shape = Shape::of(inputs);
+        let mut quickest_first = alternatives.to_vec();
+        quickest_first.sort_by_key(|other| other.estimate(&shape).time());
+        let copes =
+            |other: &&dyn Algorithm| objection(*other, inputs, limits, Some(HOPELESS)).is_none();
+        match quickest_first.into_iter().find(copes) {
+            Some(other) => bail!("{reason}; -a {} would cope", other.name()),
+            None => bail!("{reason}; no other algorithm would cope either"),
+        }
+    }
+}
+
+/// `limits`, less the memory that `inputs` already take.
+pub(crate) fn beside(inputs: &Inputs, limits: Limits) -> Limits {
+    let left = limits.max_bytes().map(|bytes| bytes.saturating_sub(inputs.memory()));
+    left.map_or(limits, |bytes| limits.with_max_bytes(bytes))
+}
+
+/// Why `algorithm` should not start on `inputs`, if there is a reason.
+pub(crate) fn objection<S: Symbol>(
+    algorithm: &dyn Algorithm,
+    inputs: &[&[S]],
+    limits: Limits,
+    patience: Option<Duration>,
+) -> Option<String> {
+    if inputs.iter().any(|input| input.is_empty()) {
+        return None;
+    }
+    if let Err(error) = algorithm.admit(inputs, limits) {
+        return Some(error.to_string());
+    }
+    // Nothing is quicker than the tuned engine, so there is no point in waiting for it to be asked.
+    let patience = patience.filter(|_| !algorithm.description().is_tuned())?;
+    let time = algorithm.estimate(&Shape::counted(inputs)).time();
+    (time > patience).then(|| {
+        let (name, time, limit) = (algorithm.name(), HumanDuration(time), patience.as_secs());
+        format!("{name} would take about {time}, and the limit without --force is {limit} seconds")
+    })
+}
+
+/// Units are powers of 1,024, whichever way they are spelt.
+fn parse_size(text: &str) -> Result<u64, String> {
+    let lower = text.to_ascii_lowercase();
+    let stem = lower.strip_suffix("ib").or(lower.strip_suffix('b')).unwrap_or(&lower);
+    let unit = if stem.ends_with(char::is_alphabetic) { "ib" } else { "" };
+    match format!("{stem}{unit}").parse() {
+        Ok(bytesize::ByteSize(bytes)) if bytes > 0 => Ok(bytes),
+        _ => Err("expected a size above zero, such as 512M or 4G".to_owned()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sizes_are_binary() {
+        for (text, bytes) in
+            [("512M", 512 << 20), ("4g", 4 << 30), ("1.5KiB", 1536), ("2MB", 2 << 20)]
+        {
+            assert_eq!(parse_size(text), Ok(bytes));
+        }
+        assert_eq!(parse_size("100"), Ok(100));
+        for text in ["", "0", "-1M", "lots", "M", "1X"] {
+            assert!(parse_size(text).is_err(), "{text}");
+        }
+    }
+}

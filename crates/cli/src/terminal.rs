@@ -1,0 +1,117 @@
+//! Writing to people and to pipes.
+
+use std::io::{self, BufWriter, Write};
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+use clap::builder::styling::Style;
+use indicatif::{ProgressBar, ProgressStyle};
+use serde::Serialize;
+use unicode_width::UnicodeWidthStr;
+
+pub(crate) const BOLD: Style = Style::new().bold();
+
+/// Writes for people. Styles are dropped unless standard output is a terminal that wants them.
+pub(crate) fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    deliver(anstream::stdout().lock(), write)
+}
+
+/// Writes bytes to standard output as they are.
+pub(crate) fn print_raw(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    deliver(io::stdout().lock(), write)
+}
+
+pub(crate) fn print_json(value: &impl Serialize) -> Result<()> {
+    print_raw(|out| {
+        serde_json::to_writer(&mut *out, value)?;
+        writeln!(out)
+    })
+}
+
+fn deliver(out: impl Write, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    let mut out = BufWriter::new(out);
+    match write(&mut out).and_then(|()| out.flush()) {
+        // The reader has seen enough, as `head` does.
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        result => result.context("cannot write to standard output"),
+    }
+}
+
+pub(crate) fn note(text: &str) {
+    // A note that cannot be shown is no reason to withhold the result.
+    let _ = writeln!(io::stderr(), "{}", lines(text));
+}
+
+/// `text` on one line, with whatever could steer a terminal spelt out.
+pub(crate) fn line(text: &str) -> String {
+    escape(text, &[])
+}
+
+/// The same, but line breaks and tabs stay.
+pub(crate) fn lines(text: &str) -> String {
+    escape(text, &['\n', '\t'])
+}
+
+fn escape(text: &str, kept: &[char]) -> String {
+    let reorders = |c| matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        if (character.is_control() || reorders(character)) && !kept.contains(&character) {
+            safe.extend(character.escape_default());
+        } else {
+            safe.push(character);
+        }
+    }
+    safe
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Align {
+    Left,
+    Right,
+}
+
+/// Writes aligned columns under a bold header.
+pub(crate) fn table<const N: usize>(
+    out: &mut dyn Write,
+    columns: [(&str, Align); N],
+    rows: &[[String; N]],
+) -> io::Result<()> {
+    let header = columns.map(|(title, _)| title.to_owned());
+    let widths: [usize; N] = std::array::from_fn(|column| {
+        rows.iter().chain([&header]).map(|row| row[column].width()).max().unwrap_or(0)
+    });
+    let join = |row: &[String; N]| {
+        let cells = row.iter().zip(widths).zip(columns).map(|((cell, width), (_, align))| {
+            let padding = " ".repeat(width - cell.width());
+            match align {
+                Align::Left => format!("{cell}{padding}"),
+                Align::Right => format!("{padding}{cell}"),
+            }
+        });
+        Vec::from_iter(cells).join("  ").trim_end().to_owned()
+    };
+    writeln!(out, "{BOLD}{}{BOLD:#}", join(&header))?;
+    rows.iter().try_for_each(|row| writeln!(out, "{}", join(row)))
+}
+
+/// A bar on standard error, shown only on a terminal and cleared when dropped.
+pub(crate) fn progress_bar(total: usize) -> ProgressBar {
+    let style = ProgressStyle::with_template("{bar:24} {pos}/{len} {elapsed} {wide_msg}");
+    let bar = ProgressBar::new(total as u64).with_style(style.expect("the template is valid"));
+    if !bar.is_hidden() {
+        bar.enable_steady_tick(Duration::from_secs(1));
+    }
+    bar
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn nothing_that_steers_a_terminal_gets_through() {
+        assert_eq!(line("é\u{1b}[2J\n\u{9b}\u{202E}日"), r"é\u{1b}[2J\n\u{9b}\u{202e}日");
+        assert_eq!(lines("a\n\tb\r"), "a\n\tb\\r");
+    }
+}

@@ -1,0 +1,164 @@
+//! The measurements, arranged for the questions that the sections ask.
+
+use lcsubstr_harness::record::{Environment, Figures, Measurement, Point, Subject, Sweep};
+use lcsubstr_harness::workload::Workload;
+
+use crate::Duel;
+use crate::chart::Look;
+
+pub(crate) struct Data<'a> {
+    pub(crate) environment: &'a Environment,
+    pub(crate) measurements: &'a [Measurement],
+    pub(crate) duels: &'a [Duel],
+    /// The algorithms that have any measurement, in the order of the study.
+    pub(crate) contenders: Vec<Contender<'a>>,
+}
+
+pub(crate) struct Contender<'a> {
+    pub(crate) name: &'a str,
+    /// Missing if rows were added to the measurements by hand.
+    pub(crate) subject: Option<&'a Subject>,
+    pub(crate) look: Look,
+    pub(crate) runs: Vec<Run<'a>>,
+}
+
+/// A verified measurement.
+#[derive(Clone, Copy)]
+pub(crate) struct Run<'a> {
+    pub(crate) point: &'a Point,
+    pub(crate) figures: &'a Figures,
+}
+
+impl Run<'_> {
+    pub(crate) fn nanos(self) -> f64 {
+        self.figures.timing.median_ns as f64
+    }
+
+    pub(crate) fn steps(self) -> f64 {
+        self.figures.steps as f64
+    }
+
+    /// 0 if the heap was not counted.
+    pub(crate) fn bytes(self) -> f64 {
+        self.figures.peak_bytes.unwrap_or(0) as f64
+    }
+
+    pub(crate) fn size(self) -> f64 {
+        self.point.size as f64
+    }
+}
+
+impl<'a> Contender<'a> {
+    pub(crate) fn is_tuned(&self) -> bool {
+        self.subject.is_some_and(|subject| subject.tuned)
+    }
+
+    pub(crate) fn variant_of(&self) -> Option<&'a str> {
+        self.subject?.variant_of.as_deref()
+    }
+
+    pub(crate) fn at(&self, point: &Point) -> Option<Run<'a>> {
+        self.runs.iter().copied().find(|run| run.point == point)
+    }
+
+    /// The runs on `workload` in the length sweep, from the shortest input to the longest.
+    pub(crate) fn by_length(&self, workload: &str) -> Vec<Run<'a>> {
+        let mut runs = self.runs.clone();
+        runs.retain(|run| is_length_of(run.point, workload));
+        runs.sort_by_key(|run| run.point.size);
+        runs
+    }
+}
+
+impl<'a> Data<'a> {
+    pub(crate) fn new(
+        environment: &'a Environment,
+        measurements: &'a [Measurement],
+        duels: &'a [Duel],
+    ) -> Self {
+        let described = environment.algorithms.iter().map(|subject| subject.name.as_str());
+        let names =
+            distinct(described.chain(measurements.iter().map(|row| row.algorithm.as_str())));
+        let subject =
+            |name: &str| environment.algorithms.iter().find(|subject| subject.name == name);
+        let families = Vec::from_iter(names.iter().map(|&name| {
+            subject(name).and_then(|subject| subject.variant_of.as_deref()).unwrap_or(name)
+        }));
+        let palette = distinct(families.iter().copied());
+
+        let contenders = names.iter().zip(&families).enumerate().map(|(index, (&name, family))| {
+            let colour = palette.iter().position(|other| other == family).unwrap_or(0);
+            let elder_forms = families[..index].iter().filter(|&other| other == family).count();
+            let rows = measurements.iter().filter(|row| row.algorithm == name);
+            let runs =
+                rows.filter_map(|row| Some(Run { point: &row.point, figures: row.figures()? }));
+            Contender {
+                name,
+                subject: subject(name),
+                look: Look::new(colour, elder_forms),
+                runs: runs.collect(),
+            }
+        });
+        let contenders = contenders.filter(|contender| !contender.runs.is_empty()).collect();
+        Self { environment, measurements, duels, contenders }
+    }
+
+    /// The contenders without the variants of those among them.
+    pub(crate) fn principals(&self) -> Vec<&Contender<'a>> {
+        let is_present = |name| self.contenders.iter().any(|other| other.name == name);
+        self.contenders.iter().filter(|one| !one.variant_of().is_some_and(is_present)).collect()
+    }
+
+    /// The points of `sweep` at which anything ran, in the order of the study.
+    pub(crate) fn points(&self, sweep: Sweep) -> Vec<&'a Point> {
+        let rows = self.measurements.iter().filter(|row| row.point.sweep == sweep);
+        distinct(rows.filter(|row| row.figures().is_some()).map(|row| &row.point))
+    }
+
+    /// The workloads of the length sweep.
+    pub(crate) fn workloads(&self) -> Vec<&'a str> {
+        distinct(self.points(Sweep::Length).into_iter().map(|point| point.workload.as_str()))
+    }
+
+    /// The workload that stands for ordinary input.
+    pub(crate) fn typical_workload(&self) -> Option<&'a str> {
+        let workloads = self.workloads();
+        let friendly =
+            workloads.iter().filter(|name| !known(name).is_some_and(Workload::is_hostile));
+        friendly.min_by_key(|&&name| name != Workload::RandomDna.name()).copied()
+    }
+
+    /// The quickest at `point` of the contenders that are `eligible`.
+    pub(crate) fn winner(
+        &self,
+        point: &Point,
+        eligible: impl Fn(&Contender) -> bool,
+    ) -> Option<(&Contender<'a>, Run<'a>)> {
+        let runs = self
+            .contenders
+            .iter()
+            .filter(|one| eligible(one))
+            .filter_map(|one| Some((one, one.at(point)?)));
+        runs.min_by_key(|(_, run)| run.figures.timing.median_ns)
+    }
+}
+
+pub(crate) fn is_length_of(point: &Point, workload: &str) -> bool {
+    point.sweep == Sweep::Length && point.workload == workload
+}
+
+/// The generator called `name`, if this release has it.
+pub(crate) fn known(name: &str) -> Option<Workload> {
+    Workload::ALL.iter().copied().find(|workload| workload.name() == name)
+}
+
+/// Each item once, in the order of first appearance.
+pub(crate) fn distinct<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut seen = Vec::new();
+    for item in items {
+        if !seen.iter().rev().any(|earlier| *earlier == item) {
+            seen.push(item);
+        }
+    }
+    seen
+}

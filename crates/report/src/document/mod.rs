@@ -1,0 +1,134 @@
+//! A report's contents, apart from their form. All text in it is plain, and each renderer escapes it.
+
+pub(crate) mod html;
+pub(crate) mod markdown;
+
+use crate::chart::Chart;
+
+pub(crate) struct Document {
+    pub(crate) title: &'static str,
+    pub(crate) preface: Vec<Block>,
+    pub(crate) sections: Vec<Section>,
+}
+
+pub(crate) struct Section {
+    pub(crate) title: &'static str,
+    pub(crate) blocks: Vec<Block>,
+}
+
+pub(crate) enum Block {
+    Paragraph(String),
+    Table(Table),
+    Figures(Vec<Figure>),
+    /// Files that stand beside the page.
+    Links(Vec<&'static str>),
+}
+
+pub(crate) struct Table {
+    pub(crate) columns: Vec<Column>,
+    pub(crate) rows: Vec<Vec<Cell>>,
+}
+
+pub(crate) struct Column {
+    pub(crate) title: String,
+    pub(crate) is_numeric: bool,
+}
+
+pub(crate) struct Cell {
+    pub(crate) text: String,
+    pub(crate) is_strong: bool,
+}
+
+pub(crate) struct Figure {
+    /// Only letters, digits and hyphens before its `.svg`.
+    pub(crate) file: String,
+    pub(crate) chart: Chart,
+}
+
+impl Document {
+    /// Drops empty sections, and makes the names of the charts' files distinct.
+    pub(crate) fn new(
+        title: &'static str,
+        preface: Vec<Block>,
+        mut sections: Vec<Section>,
+    ) -> Self {
+        sections.retain(|section| !section.blocks.is_empty());
+        let mut taken = Vec::new();
+        for block in sections.iter_mut().flat_map(|section| &mut section.blocks) {
+            let Block::Figures(figures) = block else { continue };
+            for figure in figures {
+                while taken.contains(&figure.file) {
+                    figure.file = format!("{}-{}", taken.len(), figure.file);
+                }
+                taken.push(figure.file.clone());
+            }
+        }
+        Self { title, preface, sections }
+    }
+
+    pub(crate) fn figures(&self) -> impl Iterator<Item = &Figure> {
+        self.sections.iter().flat_map(|section| &section.blocks).flat_map(|block| match block {
+            Block::Figures(figures) => figures.as_slice(),
+            _ => &[],
+        })
+    }
+}
+
+impl Section {
+    pub(crate) fn anchor(&self) -> String {
+        slug(self.title)
+    }
+}
+
+impl Block {
+    pub(crate) fn text(text: impl Into<String>) -> Self {
+        Self::Paragraph(text.into())
+    }
+
+    /// `None` without rows. A title that ends in `>` marks a column of numbers.
+    pub(crate) fn table(
+        titles: &[impl AsRef<str>],
+        rows: impl IntoIterator<Item = Vec<Cell>>,
+    ) -> Option<Self> {
+        let columns = titles.iter().map(AsRef::as_ref).map(|title| Column {
+            title: title.strip_suffix('>').unwrap_or(title).to_owned(),
+            is_numeric: title.ends_with('>'),
+        });
+        let table = Table { columns: columns.collect(), rows: Vec::from_iter(rows) };
+        (!table.rows.is_empty()).then_some(Self::Table(table))
+    }
+
+    /// `None` without figures.
+    pub(crate) fn figures(figures: impl IntoIterator<Item = Figure>) -> Option<Self> {
+        Some(Vec::from_iter(figures)).filter(|figures| !figures.is_empty()).map(Self::Figures)
+    }
+}
+
+/// `block` after a paragraph about it, or nothing if there is no block.
+pub(crate) fn introduce(text: impl Into<String>, block: Option<Block>) -> Vec<Block> {
+    block.map_or_else(Vec::new, |block| vec![Block::text(text), block])
+}
+
+impl Cell {
+    pub(crate) fn strong_if(self, is_strong: bool) -> Self {
+        Self { is_strong, ..self }
+    }
+}
+
+impl<T: Into<String>> From<T> for Cell {
+    fn from(text: T) -> Self {
+        Self { text: text.into(), is_strong: false }
+    }
+}
+
+impl Figure {
+    pub(crate) fn new(name: &str, chart: Chart) -> Self {
+        Self { file: format!("{}.svg", slug(name)), chart }
+    }
+}
+
+/// The anchor that GitHub gives a heading, which is also safe as a file's name.
+fn slug(text: &str) -> String {
+    let kept = text.chars().filter(|&c| c.is_ascii_alphanumeric() || c == ' ' || c == '-').take(60);
+    kept.map(|c| if c == ' ' { '-' } else { c.to_ascii_lowercase() }).collect()
+}

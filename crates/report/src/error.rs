@@ -1,0 +1,37 @@
+use std::io;
+use std::path::{Path, PathBuf};
+
+use lcsubstr_harness::record::Damage;
+
+/// Why a report could not be read or written.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The system refused.
+    #[error("{}: {cause}", .path.display())]
+    #[non_exhaustive]
+    Io {
+        /// The file or the directory.
+        path: PathBuf,
+        /// What the system said.
+        cause: io::Error,
+    },
+    /// A stored file is not as a report wrote it.
+    #[error("{}: {damage}", .path.display())]
+    #[non_exhaustive]
+    Damaged {
+        /// The file.
+        path: PathBuf,
+        /// The line and the cause.
+        damage: Damage,
+    },
+    /// Writing would replace this file, which is not part of a report.
+    #[error("{} is not part of a report, and would be replaced; choose another directory", .0.display())]
+    WouldReplace(PathBuf),
+}
+
+impl Error {
+    pub(crate) fn io(path: &Path) -> impl FnOnce(io::Error) -> Self {
+        move |cause| Self::Io { path: path.to_owned(), cause }
+    }
+}

@@ -1,0 +1,143 @@
+//! Each claimed bound beside the exponents that the measurements fit.
+
+use lcsubstr_harness::growth::{TOLERANCE, fit_exponent};
+use lcsubstr_harness::record::Subject;
+use lcsubstr_harness::workload::Workload;
+
+use super::plots::Cost;
+use crate::data::{Contender, Data, Run};
+use crate::document::{Block, Cell, introduce};
+use crate::units;
+
+/// A fit takes the longest inputs, where lower-order terms matter least.
+const FITTED_SIZES: usize = 5;
+
+/// Exponents this close count as equal.
+const SAME: f64 = 0.1;
+
+/// An algorithm's last few runs on one workload.
+struct Tail<'a> {
+    workload: &'a str,
+    runs: Vec<Run<'a>>,
+}
+
+impl<'a> Tail<'a> {
+    fn of(contender: &Contender<'a>, workload: &'a str) -> Option<Self> {
+        let mut runs = contender.by_length(workload);
+        runs.drain(..runs.len().saturating_sub(FITTED_SIZES));
+        (runs.len() >= 3).then_some(Self { workload, runs })
+    }
+
+    fn exponent(&self, cost: impl Fn(Run<'a>) -> f64) -> Option<f64> {
+        fit_exponent(self.runs.iter().map(|&run| (run.size(), cost(run))))
+    }
+
+    /// Whether the steps grow no faster than `Lᵖ·logᵠ L` does over the same sizes.
+    fn keeps_to(&self, [power, logs]: [u8; 2]) -> Option<bool> {
+        let claim = |run: Run| run.size().powi(power.into()) * run.size().log2().powi(logs.into());
+        Some(self.exponent(Run::steps)? <= self.exponent(claim)? + TOLERANCE)
+    }
+}
+
+pub(super) fn blocks(data: &Data) -> Vec<Block> {
+    let described = data.contenders.iter().filter_map(|one| Some((one, one.subject?)));
+    let titles = [
+        "Algorithm",
+        "Claimed time",
+        "Claimed space",
+        "Input",
+        "Steps>",
+        "Time>",
+        "Memory>",
+        "Up to L>",
+        "Claim",
+    ];
+    let table =
+        Block::table(&titles, described.flat_map(|(one, subject)| rows(data, one, subject)));
+    let mut blocks = introduce(
+        format!(
+            "There are N inputs of length L, and the answer has length K. Each figure is the exponent e \
+             of the power Lᵉ that fits the last {FITTED_SIZES} doublings of L best: 1 is linear and 2 is \
+             quadratic, and a factor of log L adds about a tenth. An algorithm's first row is a typical \
+             input; its second is the workload on which it takes the most steps. A claim holds if the \
+             steps' exponent is at most {TOLERANCE} above the claim's."
+        ),
+        table,
+    );
+    if let Some(workload) = data.typical_workload() {
+        let workloads = crate::data::distinct([workload, Workload::Fibonacci.name()]);
+        let charts = workloads
+            .into_iter()
+            .filter_map(|name| Cost::NanosPerStep.by_length(&data.principals(), name, ""));
+        blocks.extend(introduce(departures(data, workload), Block::figures(charts)));
+    }
+    blocks
+}
+
+fn rows<'a>(data: &Data<'a>, contender: &Contender<'a>, subject: &Subject) -> Vec<Vec<Cell>> {
+    let typical = data.typical_workload().and_then(|workload| Tail::of(contender, workload));
+    let others =
+        data.workloads().into_iter().filter(|&workload| Some(workload) != data.typical_workload());
+    let worst = worst_of(others.filter_map(|workload| Tail::of(contender, workload)).collect());
+
+    let mut heading =
+        [contender.name, &subject.time.formula, &subject.space.formula].map(str::to_owned);
+    let tails = [(typical, subject.time.typical), (worst, subject.time.worst)];
+    let row = |(tail, claim): (Option<Tail>, [u8; 2])| {
+        let tail = tail?;
+        let [name, time, space] = std::mem::take(&mut heading).map(Cell::from);
+        let [steps, nanos, bytes] = [Run::steps, Run::nanos, Run::bytes].map(|cost| {
+            // Adding zero turns −0 into 0.
+            tail.exponent(cost)
+                .map_or("–".to_owned(), |e| format!("{:.2}", (e * 100.0).round() / 100.0 + 0.0))
+        });
+        let verdict = match tail.keeps_to(claim) {
+            Some(true) => Cell::from("holds"),
+            Some(false) => Cell::from("exceeded").strong_if(true),
+            None => Cell::from("no steps"),
+        };
+        let reach = units::size(tail.runs.last()?.point.size);
+        let is_first = !name.text.is_empty();
+        let figures = [tail.workload.to_owned(), steps, nanos, bytes, reach].map(Cell::from);
+        Some(
+            [name.strong_if(is_first), time, space]
+                .into_iter()
+                .chain(figures)
+                .chain([verdict])
+                .collect(),
+        )
+    };
+    tails.into_iter().filter_map(row).collect()
+}
+
+/// The tail with the most steps at the largest size that all have reached.
+fn worst_of(tails: Vec<Tail>) -> Option<Tail> {
+    let common =
+        tails.iter().filter_map(|tail| tail.runs.last()).map(|run| run.size()).reduce(f64::min)?;
+    // A tail that starts beyond that size is traced back along its own slope.
+    let steps = |tail: &Tail| {
+        let nearest = tail.runs.iter().find(|run| run.size() >= common);
+        let slope = tail.exponent(Run::steps).unwrap_or(0.0);
+        nearest.map_or(0.0, |run| run.steps() * (common / run.size()).powf(slope))
+    };
+    tails.into_iter().max_by(|a, b| steps(a).total_cmp(&steps(b)))
+}
+
+fn departures<'a>(data: &Data<'a>, workload: &'a str) -> String {
+    let slowing = Vec::from_iter(data.principals().into_iter().filter_map(|contender| {
+        let tail = Tail::of(contender, workload)?;
+        let [first, last] = [tail.runs.first()?, tail.runs.last()?]
+            .map(|run| units::time(run.nanos() / run.steps()));
+        let departs = tail.exponent(Run::nanos)? > tail.exponent(Run::steps)? + SAME;
+        departs.then(|| format!("{} (from {first} a step to {last})", contender.name))
+    }));
+    let finding = match slowing.as_slice() {
+        [] => "time grows as the steps do for every algorithm.".to_owned(),
+        names => format!("time grows faster than the steps for {}.", names.join(", ")),
+    };
+    format!(
+        "A step is not a fixed time. Once a structure outgrows a cache, each step that jumps within it \
+         waits for memory; and on short inputs, fixed costs are shared among few steps. On {workload}, \
+         over the fitted sizes, {finding}"
+    )
+}

@@ -1,0 +1,77 @@
+//! The line charts that several sections draw.
+
+use lcsubstr_harness::record::Point;
+use lcsubstr_harness::workload::Workload;
+
+use crate::chart::{Dot, LineChart, Quantity, Series};
+use crate::data::{Contender, Run, is_length_of, known};
+use crate::document::Figure;
+
+/// What goes on the vertical axis.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Cost {
+    Time,
+    StepsPerSymbol,
+    BytesPerSymbol,
+    NanosPerStep,
+}
+
+impl Cost {
+    fn labels(self) -> [&'static str; 2] {
+        match self {
+            Self::Time => ["Time", "median time"],
+            Self::StepsPerSymbol => ["Steps", "steps per input symbol"],
+            Self::BytesPerSymbol => ["Memory", "peak heap, bytes per input symbol"],
+            Self::NanosPerStep => ["Time per step", "nanoseconds per step"],
+        }
+    }
+
+    fn of(self, run: Run) -> (f64, f64) {
+        let (symbols, spread) = (run.point.symbols as f64, run.figures.timing.mad_ns as f64);
+        match self {
+            Self::Time => (run.nanos(), spread),
+            Self::StepsPerSymbol => (run.steps() / symbols, 0.0),
+            Self::BytesPerSymbol => (run.bytes() / symbols, 0.0),
+            Self::NanosPerStep => (run.nanos() / run.steps(), spread / run.steps()),
+        }
+    }
+
+    pub(super) fn chart(self, title: String, subtitle: String, x_label: &str) -> LineChart<'_> {
+        let y = if self == Self::Time { Quantity::Time } else { Quantity::Number };
+        LineChart { title, subtitle, x_label, y_label: self.labels()[1], y, has_slopes: false }
+    }
+
+    /// A line for each contender, through the points that `x` gives a place to.
+    pub(super) fn series<'a>(
+        self,
+        contenders: &[&Contender<'a>],
+        x: impl Fn(&Point) -> Option<u64>,
+    ) -> Vec<Series<'a>> {
+        let dot = |&run: &Run| {
+            let (y, spread) = self.of(run);
+            Some(Dot { x: x(run.point)? as f64, y, spread })
+        };
+        let line = |one: &&Contender<'a>| Series {
+            name: one.name,
+            look: one.look,
+            dots: one.runs.iter().filter_map(dot).collect(),
+        };
+        contenders.iter().map(line).collect()
+    }
+
+    /// This cost against the length of two inputs of `workload`. `scope` narrows the title.
+    pub(super) fn by_length(
+        self,
+        contenders: &[&Contender],
+        workload: &str,
+        scope: &str,
+    ) -> Option<Figure> {
+        let title = format!("{}{scope} on {workload}", self.labels()[0]);
+        let subtitle = known(workload).map_or("", Workload::summary).to_owned();
+        let chart = self.chart(title, subtitle, "L, symbols per input");
+        let chart = LineChart { has_slopes: self == Self::Time, ..chart };
+        let series =
+            self.series(contenders, |point| is_length_of(point, workload).then_some(point.size));
+        Some(Figure::new(&chart.title, chart.draw(series)?))
+    }
+}

@@ -1,0 +1,50 @@
+//! Forms of one approach, side by side.
+
+use lcsubstr_harness::workload::Workload;
+
+use super::plots::Cost;
+use crate::data::{Contender, Data, distinct};
+use crate::document::{Block, Cell, introduce};
+use crate::units;
+
+pub(super) fn blocks(data: &Data) -> Vec<Block> {
+    let Some(typical) = data.typical_workload() else { return Vec::new() };
+    let (mut rows, mut figures) = (Vec::new(), Vec::new());
+    for principal in data.principals() {
+        let variants =
+            data.contenders.iter().filter(|one| one.variant_of() == Some(principal.name));
+        let family = Vec::from_iter([principal].into_iter().chain(variants));
+        for variant in &family[1..] {
+            let workloads = distinct([typical, Workload::Fibonacci.name()]);
+            rows.extend(
+                workloads.into_iter().filter_map(|workload| row(variant, principal, workload)),
+            );
+        }
+        if family.len() > 1 {
+            let scope = format!(" of {}'s forms", principal.name);
+            let chart = |cost: Cost| cost.by_length(&family, typical, &scope);
+            figures.extend([Cost::Time, Cost::BytesPerSymbol].into_iter().filter_map(chart));
+        }
+    }
+    let mut blocks = introduce(
+        "Each variant's cost as a multiple of the main form's, on the longest inputs that both finished.",
+        Block::table(&["Variant", "Main form", "Input", "L>", "Time>", "Steps>", "Memory>"], rows),
+    );
+    blocks.extend(Block::figures(figures));
+    blocks
+}
+
+fn row(variant: &Contender, principal: &Contender, workload: &str) -> Option<Vec<Cell>> {
+    let mut longest_first = variant.by_length(workload).into_iter().rev();
+    let (ours, theirs) = longest_first.find_map(|run| Some((run, principal.at(run.point)?)))?;
+    let ratios = [
+        ours.nanos() / theirs.nanos(),
+        ours.steps() / theirs.steps(),
+        ours.bytes() / theirs.bytes(),
+    ];
+    let ratios =
+        ratios.map(|ratio| if ratio.is_finite() { units::times(ratio) } else { "–".to_owned() });
+    let names =
+        [variant.name, principal.name, workload, &units::size(ours.point.size)].map(str::to_owned);
+    Some(names.into_iter().chain(ratios).map(Cell::from).collect())
+}

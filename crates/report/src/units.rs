@@ -1,0 +1,78 @@
+//! Figures as people read them. This module serves the workspace and is not part of the public API.
+
+/// `1234567` as `1,234,567`.
+pub fn count(number: u64) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", count(number / 1000), number % 1000),
+    }
+}
+
+/// Nanoseconds in the unit that suits them: `1.25 ms`.
+pub fn time(nanos: f64) -> String {
+    scaled(nanos, 1000.0, &["ns", "µs", "ms", "s"])
+}
+
+/// Bytes in the unit that suits them: `1.25 MiB`.
+pub fn bytes(bytes: f64) -> String {
+    scaled(bytes, 1024.0, &["B", "KiB", "MiB", "GiB"])
+}
+
+/// A number of symbols, in binary units if it is a whole number of them: `64 Ki`.
+pub(crate) fn size(symbols: u64) -> String {
+    let whole = |&(shift, _): &(u32, &str)| symbols > 0 && symbols.trailing_zeros() >= shift;
+    let unit = [(30, "Gi"), (20, "Mi"), (10, "Ki")].into_iter().find(whole);
+    unit.map_or_else(|| count(symbols), |(shift, unit)| format!("{} {unit}", symbols >> shift))
+}
+
+/// A ratio to two digits: `4.5×`, `45×`.
+pub(crate) fn times(ratio: f64) -> String {
+    match ratio {
+        ..0.995 => format!("{ratio:.2}×"),
+        ..9.95 => format!("{ratio:.1}×"),
+        _ => format!("{}×", count(ratio.round() as u64)),
+    }
+}
+
+/// Three significant digits, without trailing zeros.
+pub(crate) fn number(value: f64) -> String {
+    if !(1e-9..999.5).contains(&value) {
+        return count(value.round() as u64);
+    }
+    let decimals = (2.0 - value.log10().floor()) as usize;
+    let digits = format!("{value:.decimals$}");
+    let trimmed =
+        if decimals > 0 { digits.trim_end_matches('0').trim_end_matches('.') } else { &digits };
+    trimmed.to_owned()
+}
+
+fn scaled(mut value: f64, step: f64, units: &[&str]) -> String {
+    let mut unit = 0;
+    while value >= step - 0.5 && unit + 1 < units.len() {
+        (value, unit) = (value / step, unit + 1);
+    }
+    format!("{} {}", number(value), units[unit])
+}
+
+/// `text` with its control characters spelt out: XML forbids them, and a line break ends a table row.
+pub(crate) fn printable(text: &str) -> String {
+    let is_unsafe = |c: char| c.is_control() || matches!(c, '\u{FFFE}' | '\u{FFFF}');
+    text.chars()
+        .map(|c| if is_unsafe(c) { c.escape_default().to_string() } else { c.into() })
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn figures_round_into_the_next_unit() {
+        let times = [7.0, 100.0, 999.7, 1250.0, 45_600_000.0, 3e12].map(time);
+        assert_eq!(times, ["7 ns", "100 ns", "1 µs", "1.25 µs", "45.6 ms", "3,000 s"]);
+        assert_eq!([0.0, 1000.0, 1536.0].map(bytes), ["0 B", "1,000 B", "1.5 KiB"]);
+        assert_eq!([0, 512, 1500, 4 << 20].map(size), ["0", "512", "1,500", "4 Mi"]);
+        assert_eq!([0.001, 0.0254, 99.96].map(number), ["0.001", "0.0254", "100"]);
+        assert_eq!(count(1_002_003), "1,002,003");
+    }
+}
