@@ -41,6 +41,7 @@ pub use lcsubstr_dp::{Dp, DpTable};
 pub use lcsubstr_ext_kmp::ExtKmp;
 pub use lcsubstr_hash::{RollingHash, SortedHash};
 pub use lcsubstr_naive::Naive;
+pub use lcsubstr_sieve::Sieve;
 pub use lcsubstr_suffix_array::{
     SuffixArray, ViaSuffixArray, ViaSuffixArrayDc3, ViaSuffixArrayDoubling,
 };

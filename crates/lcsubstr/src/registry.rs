@@ -14,6 +14,7 @@ static ALGORITHMS: &[&dyn Algorithm] = &[
     &ViaSuffixArrayDc3,
     &ViaSuffixAutomaton,
     &ViaSuffixTree,
+    &Sieve,
 ];
 
 /// Every algorithm, in the order in which they are best learnt.
@@ -29,7 +30,7 @@ pub fn algorithm(name: &str) -> Result<&'static dyn Algorithm, UnknownAlgorithm>
 
 /// The algorithm that runs when none is named.
 pub fn fastest() -> &'static dyn Algorithm {
-    &ViaSuffixArray
+    &Sieve
 }
 
 /// No algorithm has the name asked for. The message lists the names.

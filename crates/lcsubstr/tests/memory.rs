@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-use lcsubstr::{Find, Limits, Shape};
+use lcsubstr::{Error, Find, Limits, Shape};
 use lcsubstr_harness::CountingAllocator;
-use lcsubstr_harness::measure::count;
+use lcsubstr_harness::measure::{Unmeasured, count};
 use lcsubstr_harness::samples::slices;
 use lcsubstr_harness::workload::Workload;
 
@@ -35,7 +35,9 @@ fn peak_heap_stays_within_the_goals_and_the_estimates() {
             let inputs = slices(&inputs);
             for &algorithm in lcsubstr::algorithms() {
                 let estimate = algorithm.estimate(&Shape::counted(&inputs));
-                if estimate.time() < Duration::from_millis(50) {
+                if !algorithm.description().is_tuned()
+                    && estimate.time() < Duration::from_millis(50)
+                {
                     let (bytes, allowed) = (peak(algorithm, &inputs), estimate.bytes() + 8192);
                     let label = format!("{} on {count} × {size} of {workload:?}", algorithm.name());
                     assert!(bytes <= allowed, "{label} took {bytes} bytes, not {allowed}");
@@ -43,4 +45,25 @@ fn peak_heap_stays_within_the_goals_and_the_estimates() {
             }
         }
     }
+
+    // The sieve cannot know its need beforehand. Under any limit, it keeps to it or gives up.
+    let (mut answered, mut refused) = (0, 0);
+    for &workload in Workload::ALL {
+        for (inputs, size) in [(2, 100_000), (20, 10_000)] {
+            let inputs = workload.generate(inputs, size, 1);
+            for allowed in [30_000, 200_000, 1_000_000, 2_000_000, 4_000_000] {
+                let limits = Limits::default().with_max_bytes(allowed);
+                match count(&lcsubstr::Sieve, &slices(&inputs), limits, None) {
+                    Ok(run) => {
+                        let bytes = run.peak_bytes.unwrap();
+                        assert!(bytes <= allowed + 8192, "{workload:?} took {bytes} of {allowed}");
+                        answered += 1;
+                    }
+                    Err(Unmeasured::Refused(Error::OutOfMemory { .. })) => refused += 1,
+                    Err(other) => panic!("{other}"),
+                }
+            }
+        }
+    }
+    assert!(answered > refused && refused > 0, "{answered} answered, {refused} refused");
 }

@@ -1,0 +1,67 @@
+use std::collections::VecDeque;
+
+use libsais::{SmallAlphabet, SuffixArrayConstruction, SupportsPlcpOutputFor};
+
+/// The `libsais` crate on one thread: SA, PLCP and one scan. It takes any inputs below 2³¹ bytes.
+pub fn libsais(inputs: &[&[u8]]) -> usize {
+    // The separator must lie outside the data, which takes 16-bit letters if no byte is free.
+    match (0..=u8::MAX).rev().find(|byte| inputs.iter().all(|input| !input.contains(byte))) {
+        Some(separator) => longest(inputs, &inputs.join(&separator)),
+        None => {
+            let mut text = Vec::with_capacity(inputs.iter().map(|input| input.len() + 1).sum());
+            for input in inputs {
+                text.extend(input.iter().map(|&byte| u16::from(byte)).chain([256]));
+            }
+            longest(inputs, &text[..text.len() - 1])
+        }
+    }
+}
+
+fn longest<L: SmallAlphabet>(inputs: &[&[u8]], text: &[L]) -> usize
+where
+    i32: SupportsPlcpOutputFor<L>,
+{
+    let sorting = SuffixArrayConstruction::for_text(text).in_owned_buffer32().single_threaded();
+    let sorted = sorting.run().expect("libsais sorts");
+    let arrays = sorted.plcp_construction().single_threaded().run().expect("libsais compares");
+    let (sa, plcp) = (arrays.suffix_array(), arrays.plcp());
+
+    let length = match inputs {
+        [first, _] => {
+            let is_first = |suffix: i32| (suffix as usize) < first.len();
+            let across = |&[above, suffix]: &[i32; 2]| {
+                plcp[suffix as usize] * i32::from(is_first(above) != is_first(suffix))
+            };
+            sa.array_windows().map(across).max().unwrap_or(0)
+        }
+        _ => by_window(inputs, sa, plcp),
+    };
+    length as usize
+}
+
+fn by_window(inputs: &[&[u8]], sa: &[i32], plcp: &[i32]) -> i32 {
+    let ends = Vec::from_iter(inputs.iter().scan(0, |end, input| {
+        *end += input.len() as i32 + 1;
+        Some(*end)
+    }));
+    let owner = |row: usize| ends.partition_point(|&end| end <= sa[row]);
+    // A pass of its own overlaps the cache misses.
+    let heights = Vec::from_iter(sa.iter().map(|&suffix| plcp[suffix as usize]));
+
+    let (mut counts, mut missing) = (vec![0; inputs.len()], inputs.len());
+    let (mut minima, mut top, mut best) = (VecDeque::new(), 0, 0);
+    for (row, &height) in heights.iter().enumerate() {
+        while minima.pop_back_if(|&mut above| heights[above] >= height).is_some() {}
+        minima.push_back(row);
+        missing -= usize::from(counts[owner(row)] == 0);
+        counts[owner(row)] += 1;
+        while missing == 0 {
+            minima.pop_front_if(|&mut least| least == top);
+            best = best.max(heights[minima[0]]);
+            counts[owner(top)] -= 1;
+            missing += usize::from(counts[owner(top)] == 0);
+            top += 1;
+        }
+    }
+    best
+}

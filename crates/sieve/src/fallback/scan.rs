@@ -1,0 +1,143 @@
+//! From the sorted suffixes to the answer, with one visit to most rows.
+
+use std::collections::VecDeque;
+use std::ops::Range;
+
+use bytemuck::Zeroable;
+use lcsubstr_core::Match;
+
+use crate::kernels::prefetch;
+
+/// How many rows ahead a Height is fetched.
+const LOOKAHEAD: usize = 32;
+
+/// An entry of libsais's arrays, which are signed but never negative.
+pub(super) trait Entry: Copy + Zeroable + Into<i64> {
+    #[inline]
+    fn index(self) -> usize {
+        self.into() as usize
+    }
+}
+
+impl Entry for i32 {}
+impl Entry for i64 {}
+
+pub(super) struct Sorted<E> {
+    pub(super) sa: Vec<E>,
+    /// Height, by the suffix's position instead of its row.
+    pub(super) plcp: Vec<E>,
+}
+
+/// The greatest length so far, and the rows at which it was seen.
+struct Best {
+    length: usize,
+    /// Marks above this row belong to shorter lengths.
+    since: usize,
+    marks: Vec<u64>,
+}
+
+impl Best {
+    #[inline]
+    fn offer(&mut self, length: usize, row: usize) {
+        if length > self.length {
+            (self.length, self.since) = (length, row);
+        }
+        if length == self.length {
+            self.marks[row / 64] |= 1 << (row % 64);
+        }
+    }
+
+    fn next_row(&self, mut row: usize) -> Option<usize> {
+        loop {
+            match self.marks.get(row / 64)? >> (row % 64) {
+                0 => row = (row / 64 + 1) * 64,
+                marks => return Some(row + marks.trailing_zeros() as usize),
+            }
+        }
+    }
+}
+
+impl<E: Entry> Sorted<E> {
+    pub(super) fn longest_common<U>(&self, inputs: &[&[U]]) -> Option<Match> {
+        let mut starts = vec![0];
+        for (index, input) in inputs[..inputs.len() - 1].iter().enumerate() {
+            starts.push(starts[index] + input.len() + 1);
+        }
+        let owner = |position| starts[1..].partition_point(|&start| start <= position);
+
+        let mut best = Best { length: 1, since: 0, marks: vec![0; self.sa.len().div_ceil(64)] };
+        match starts[..] {
+            [_, second] => self.scan_pair(second, &mut best),
+            _ => self.scan_windows(inputs.len(), owner, &mut best),
+        }
+
+        let positions = |rows: Range<usize>| self.sa[rows].iter().map(|suffix| suffix.index());
+        let tie_from = |row| Some(self.rows_around(best.next_row(row)?, best.length));
+        let ties = std::iter::successors(tie_from(best.since), |rows| tie_from(rows.end));
+        let earliest = ties.min_by_key(|rows| positions(rows.clone()).min())?;
+        let mut firsts = vec![usize::MAX; inputs.len()];
+        for position in positions(earliest) {
+            let input = owner(position);
+            firsts[input] = firsts[input].min(position - starts[input]);
+        }
+        Some(Match::new(best.length, firsts))
+    }
+
+    #[inline]
+    fn height(&self, row: usize) -> usize {
+        if let Some(later) = self.sa.get(row + LOOKAHEAD) {
+            prefetch(&self.plcp, later.index());
+        }
+        self.plcp[self.sa[row].index()].index()
+    }
+
+    /// With two inputs, the answer is shared by neighbouring rows.
+    fn scan_pair(&self, second: usize, best: &mut Best) {
+        let is_first = |row: usize| self.sa[row].index() < second;
+        for row in 1..self.sa.len() {
+            let shared = self.height(row) * usize::from(is_first(row) != is_first(row - 1));
+            best.offer(shared, row);
+        }
+    }
+
+    /// Slides a window that covers every input, within each group of rows that could tie the best.
+    fn scan_windows(&self, inputs: usize, owner: impl Fn(usize) -> usize, best: &mut Best) {
+        let owner = |row: usize| owner(self.sa[row].index());
+        let (mut rows_of_input, mut covered) = (vec![0usize; inputs], 0);
+        // (row, Height) below the window's top, ascending in both.
+        let mut minima: VecDeque<(usize, usize)> = VecDeque::new();
+        let mut window = 0..0;
+        for row in 1..self.sa.len() {
+            let height = self.height(row);
+            if height < best.length {
+                window.for_each(|row| rows_of_input[owner(row)] = 0);
+                (window, covered) = (row..row, 0);
+                minima.clear();
+                continue;
+            }
+            while minima.pop_back_if(|&mut (_, least)| least >= height).is_some() {}
+            minima.push_back((row, height));
+            for entering in window.end..=row {
+                let count = &mut rows_of_input[owner(entering)];
+                covered += usize::from(*count == 0);
+                *count += 1;
+            }
+            window.end = row + 1;
+            while covered == inputs {
+                best.offer(minima[0].1, row);
+                let count = &mut rows_of_input[owner(window.start)];
+                *count -= 1;
+                covered -= usize::from(*count == 0);
+                window.start += 1;
+                minima.pop_front_if(|&mut (row, _)| row == window.start);
+            }
+        }
+    }
+
+    /// The rows that share `length` symbols with `row`.
+    fn rows_around(&self, row: usize, length: usize) -> Range<usize> {
+        let is_break = |&row: &usize| self.height(row) < length;
+        let start = (1..=row).rfind(is_break).unwrap_or(0);
+        start..(row + 1..self.sa.len()).find(is_break).unwrap_or(self.sa.len())
+    }
+}

@@ -1,0 +1,130 @@
+//! Chooses where a pass samples.
+
+use crate::tuning::Tuning;
+
+/// What a pair of equal grams costs, in samples.
+const SAMPLES_PER_HIT: f32 = 16.0;
+
+/// What a pass costs before its first sample, in samples.
+const SETUP: f32 = 100.0;
+
+/// The sampling of one pass. Every match of `threshold` symbols holds a gram that is sampled in both
+/// inputs, because the steps are coprime and `period() + gram − 1 ≤ threshold`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Grid {
+    pub(crate) threshold: usize,
+    pub(crate) gram: usize,
+    /// For the first input, and for the other.
+    pub(crate) steps: [usize; 2],
+    /// The expected time, in samples.
+    pub(crate) cost: f32,
+}
+
+/// What is known of the inputs when a grid is chosen.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Planner {
+    /// The chance that a symbol of one input equals a symbol of another.
+    pub(crate) agreement: f32,
+    /// A longer gram costs more to hash than it saves.
+    longest_gram: usize,
+    /// The quarters of the threshold that a gram covers at least. Real inputs repeat far more than
+    /// `agreement` predicts, so the shortest gram that chance allows would flood the pass.
+    least_quarters: usize,
+}
+
+impl Grid {
+    /// The distance between the sampled pairs of one match.
+    pub(crate) fn period(&self) -> usize {
+        self.steps[0] * self.steps[1]
+    }
+}
+
+impl Planner {
+    pub(crate) fn new<U>(agreement: f32, tuning: &Tuning) -> Self {
+        // A wide symbol seldom has more information than two bytes.
+        let longest_gram = tuning.gram_bytes.div_ceil(size_of::<U>().min(2));
+        Self { agreement, longest_gram, least_quarters: 2 }
+    }
+
+    /// The planner to try after a flood, unless this is the one.
+    pub(crate) fn with_longer_grams(self) -> Option<Self> {
+        let longer = Self { longest_gram: 8 * self.longest_gram, least_quarters: 3, ..self };
+        (self.least_quarters < longer.least_quarters).then_some(longer)
+    }
+
+    /// The cheapest grid for inputs of these `lengths`.
+    pub(crate) fn plan(&self, threshold: usize, lengths: [usize; 2]) -> Grid {
+        let mut gram = (threshold * self.least_quarters / 4).clamp(1, self.longest_gram);
+        let mut best = self.with_gram_from(gram, threshold, lengths);
+        gram = best.gram;
+        // Longer grams mean more samples and fewer hits, so stop once the samples alone cost more.
+        while gram < threshold.min(self.longest_gram) {
+            let grid = self.with_gram_from(gram + 1, threshold, lengths);
+            if sampling_cost(lengths, grid.steps) >= best.cost {
+                break;
+            }
+            gram = grid.gram;
+            best = if grid.cost < best.cost { grid } else { best };
+        }
+        best
+    }
+
+    fn with_gram_from(&self, least: usize, threshold: usize, lengths: [usize; 2]) -> Grid {
+        let steps = coprime_steps(threshold - least + 1, lengths);
+        let period = steps[0] * steps[1];
+        let gram = (threshold - period + 1).min(self.longest_gram);
+        let pairs = lengths[0] as f32 * lengths[1] as f32 / period as f32;
+        let hits = pairs * self.agreement.powi(gram as i32);
+        let cost = sampling_cost(lengths, steps) + SAMPLES_PER_HIT * hits;
+        Grid { threshold, gram, steps, cost }
+    }
+}
+
+/// The sparser side is read twice.
+fn sampling_cost(lengths: [usize; 2], steps: [usize; 2]) -> f32 {
+    let [a, b] = [0, 1].map(|side| lengths[side] as f32 / steps[side] as f32);
+    SETUP + a + b + a.min(b)
+}
+
+/// Cheap coprime steps whose product is at most `limit`.
+fn coprime_steps(limit: usize, lengths: [usize; 2]) -> [usize; 2] {
+    let (shorter, longer) = (lengths[0].min(lengths[1]), lengths[0].max(lengths[1]));
+    let ideal = (limit as f64 * shorter as f64 / longer as f64).sqrt() as usize;
+    let ideal = ideal.clamp(1, limit);
+    let candidate = |small: usize| {
+        let large = (1..=limit / small).rfind(|&large| gcd(large, small) == 1).unwrap_or(1);
+        if lengths[0] <= lengths[1] { [small, large] } else { [large, small] }
+    };
+    let candidates = (ideal.saturating_sub(1).max(1)..=(ideal + 1).min(limit)).map(candidate);
+    let priced = candidates.map(|steps| (sampling_cost(lengths, steps), steps));
+    priced.min_by(|a, b| a.0.total_cmp(&b.0)).map_or([1, 1], |(_, steps)| steps)
+}
+
+fn gcd(mut a: usize, mut b: usize) -> usize {
+    while b > 0 {
+        (a, b) = (b, a % b);
+    }
+    a
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_placing_of_a_match_holds_a_sampled_pair() {
+        for (agreement, longest_gram, least_quarters) in [(0.5, 32, 2), (0.01, 3, 2), (1.0, 99, 3)]
+        {
+            let planner = Planner { agreement, longest_gram, least_quarters };
+            for threshold in 1..200 {
+                for lengths in [[1000, 1000], [200, 1 << 30], [5000, 300]] {
+                    let Grid { gram, steps: [s, t], .. } = planner.plan(threshold, lengths);
+                    for (i, j) in (0..s).flat_map(|i| (0..t).map(move |j| (i, j))) {
+                        let is_sampled = |offset| (i + offset) % s == 0 && (j + offset) % t == 0;
+                        assert!((0..=threshold - gram).any(is_sampled), "{threshold} {lengths:?}");
+                    }
+                }
+            }
+        }
+    }
+}
