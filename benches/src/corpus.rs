@@ -12,8 +12,8 @@ pub fn bytes(name: &str) -> Result<Vec<Vec<u8>>> {
         Symbols::Narrow(symbols) => symbols.iter().map(|input| input.len()).collect(),
         Symbols::Wide(symbols) => symbols.iter().map(|input| input.len()).collect(),
     };
-    let whole = |(input, length)| inputs.excerpt(input, 0..length).into_owned();
-    Ok(lengths.into_iter().enumerate().map(whole).collect())
+    let whole = Vec::from_iter(lengths.into_iter().map(|length| 0..length).enumerate());
+    Ok(inputs.excerpts(&whole).into_iter().map(Vec::from).collect())
 }
 
 fn case(name: &str) -> Result<corpus::Case> {

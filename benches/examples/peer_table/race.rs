@@ -6,7 +6,9 @@ use anyhow::{Result, ensure};
 use lcsubstr_benches::contender::Run;
 use lcsubstr_harness::measure::Timing;
 
-const MIN_TURNS: usize = 5;
+/// Slow contenders get the first number of turns, and others at least the second.
+const MIN_TURNS: [usize; 2] = [3, 5];
+const SLOW_RACE: Duration = Duration::from_secs(10);
 
 /// A shorter turn would mostly measure the clock, so short runs are repeated within it.
 const SHORTEST_TURN: Duration = Duration::from_micros(200);
@@ -20,7 +22,11 @@ pub(crate) fn race(runs: &[Run], duration: Duration) -> Result<Vec<u64>> {
 
     let (mut samples, mut repeats) = (vec![Vec::new(); runs.len()], vec![1u32; runs.len()]);
     let start = Instant::now();
-    while samples.iter().any(|taken| taken.len() < MIN_TURNS) || start.elapsed() < duration {
+    for turns in 0.. {
+        let elapsed = start.elapsed();
+        if turns >= MIN_TURNS[usize::from(elapsed < SLOW_RACE)] && elapsed >= duration {
+            break;
+        }
         for ((run, samples), repeats) in runs.iter().zip(&mut samples).zip(&mut repeats) {
             let (turn, count) = (Instant::now(), *repeats);
             ensure!((0..count).all(|_| run() == expected), "a contender changed its answer");

@@ -44,7 +44,7 @@ enum FormatArg {
 
 impl InputArgs {
     /// Reads the inputs, and tells the user of any guesses.
-    pub(crate) fn load(&self, limits: Limits) -> Result<Inputs> {
+    pub(crate) fn load(&self, limits: Limits, adjust: impl FnOnce(&mut Options)) -> Result<Inputs> {
         let mut options = Options::default();
         options.unit = match self.unit {
             UnitArg::Char => Unit::Char,
@@ -56,6 +56,7 @@ impl InputArgs {
         });
         options.encoding.clone_from(&self.encoding);
         options.max_bytes = limits.max_bytes();
+        adjust(&mut options);
         if options.unit == Unit::Byte && options.format == Some(Format::Fasta) {
             bail!("--unit byte parses nothing, so it cannot be combined with --format fasta");
         }
@@ -63,19 +64,18 @@ impl InputArgs {
         inputs.notes().iter().for_each(|text| note(&format!("note: {text}")));
         Ok(inputs)
     }
+}
 
-    /// The same, for a command that compares inputs with each other.
-    pub(crate) fn load_several(&self, limits: Limits) -> Result<Inputs> {
-        let inputs = self.load(limits)?;
-        if inputs.count() < 2 {
-            bail!(
-                "at least two inputs are needed, and {} given; name several files, use -s TEXT for \
-                 a string or - for standard input, or give one FASTA file of several records",
-                if inputs.count() == 0 { "none was" } else { "one was" }
-            );
-        }
-        Ok(inputs)
+/// Refuses inputs that cannot be compared with each other.
+pub(crate) fn several(inputs: &Inputs) -> Result<()> {
+    if inputs.count() < 2 {
+        bail!(
+            "at least two inputs are needed, and {} given; name several files, use -s TEXT for a \
+             string or - for standard input, or give one FASTA file of several records",
+            if inputs.count() == 0 { "none was" } else { "one was" }
+        );
     }
+    Ok(())
 }
 
 /// Evaluates `$body` with `$symbols` bound to the inputs' symbols, whichever type they have.

@@ -31,6 +31,8 @@ const EXAMPLES: &str = "\
 Examples:
   lcsubstr find draft.txt final.txt          the longest shared passage
   lcsubstr find -s xabxa -s babxba --json    on strings, for a program
+  lcsubstr find --at-least 3 *.txt           the longest passage in three files
+  lcsubstr matches --min-length 50 a b       every shared passage
   lcsubstr compare a.fa.gz b.fa.gz           every algorithm's time and memory
   lcsubstr report --quick --out /tmp/report  charts, in under 20 seconds
 

@@ -6,11 +6,44 @@ use std::time::Duration;
 use anyhow::{Result, bail};
 use clap::Args;
 use indicatif::HumanDuration;
-use lcsubstr::{Algorithm, Find, Limits, Shape, Symbol, machine_limits};
+use lcsubstr::query::Solver;
+use lcsubstr::{
+    Algorithm, Description, Error, Estimate, Find, Limits, Shape, Symbol, machine_limits,
+};
 use lcsubstr_input::Inputs;
 
 /// A run that is estimated to take longer than this needs `--force`.
 pub(crate) const HOPELESS: Duration = Duration::from_secs(120);
+
+/// What can be refused.
+#[derive(Clone, Copy)]
+pub(crate) enum Runner {
+    Algorithm(&'static dyn Algorithm),
+    Solver(Solver),
+}
+
+impl Runner {
+    fn description(self) -> Description {
+        match self {
+            Self::Algorithm(algorithm) => algorithm.description(),
+            Self::Solver(solver) => solver.description(),
+        }
+    }
+
+    fn estimate(self, shape: &Shape) -> Estimate {
+        match self {
+            Self::Algorithm(algorithm) => algorithm.estimate(shape),
+            Self::Solver(solver) => solver.estimate(shape),
+        }
+    }
+
+    fn admit<S: Symbol>(self, inputs: &[&[S]], limits: Limits) -> Result<(), Error> {
+        match self {
+            Self::Algorithm(algorithm) => algorithm.admit(inputs, limits),
+            Self::Solver(solver) => solver.admit(inputs, limits),
+        }
+    }
+}
 
 #[derive(Args)]
 #[command(next_help_heading = "Limits")]
@@ -44,20 +77,19 @@ impl Resources {
     /// Refuses a run that is too large or too slow, and names which of `alternatives` would cope.
     pub(crate) fn admit<S: Symbol>(
         &self,
-        algorithm: &dyn Algorithm,
-        alternatives: &[&dyn Algorithm],
+        algorithm: Runner,
+        alternatives: impl Iterator<Item = Runner>,
         inputs: &[&[S]],
         limits: Limits,
     ) -> Result<()> {
         let patience = (!self.force).then_some(HOPELESS);
         let Some(reason) = objection(algorithm, inputs, limits, patience) else { return Ok(()) };
         let shape = Shape::of(inputs);
-        let mut quickest_first = alternatives.to_vec();
+        let mut quickest_first = Vec::from_iter(alternatives);
         quickest_first.sort_by_key(|other| other.estimate(&shape).time());
-        let copes =
-            |other: &&dyn Algorithm| objection(*other, inputs, limits, Some(HOPELESS)).is_none();
+        let copes = |other: &Runner| objection(*other, inputs, limits, Some(HOPELESS)).is_none();
         match quickest_first.into_iter().find(copes) {
-            Some(other) => bail!("{reason}; -a {} would cope", other.name()),
+            Some(other) => bail!("{reason}; -a {} would cope", other.description().name()),
             None => bail!("{reason}; no other algorithm would cope either"),
         }
     }
@@ -71,22 +103,27 @@ pub(crate) fn beside(inputs: &Inputs, limits: Limits) -> Limits {
 
 /// Why `algorithm` should not start on `inputs`, if there is a reason.
 pub(crate) fn objection<S: Symbol>(
-    algorithm: &dyn Algorithm,
+    algorithm: Runner,
     inputs: &[&[S]],
     limits: Limits,
     patience: Option<Duration>,
 ) -> Option<String> {
-    if inputs.iter().any(|input| input.is_empty()) {
+    if matches!(algorithm, Runner::Algorithm(_)) && inputs.iter().any(|input| input.is_empty()) {
         return None;
     }
     if let Err(error) = algorithm.admit(inputs, limits) {
         return Some(error.to_string());
     }
-    // Nothing is quicker than the tuned engine, so there is no point in waiting for it to be asked.
-    let patience = patience.filter(|_| !algorithm.description().is_tuned())?;
+    // Nothing is quicker than the tuned engine, and a closer estimate takes a pass over the inputs.
+    let description = algorithm.description();
+    let is_linear = description.time().worst().exponent() <= 1;
+    let patience = patience.filter(|_| !description.is_tuned())?;
+    if is_linear && algorithm.estimate(&Shape::of(inputs)).time() <= patience {
+        return None;
+    }
     let time = algorithm.estimate(&Shape::counted(inputs)).time();
     (time > patience).then(|| {
-        let (name, time, limit) = (algorithm.name(), HumanDuration(time), patience.as_secs());
+        let (name, time, limit) = (description.name(), HumanDuration(time), patience.as_secs());
         format!("{name} would take about {time}, and the limit without --force is {limit} seconds")
     })
 }

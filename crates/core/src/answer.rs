@@ -41,6 +41,13 @@ impl Match {
         Self { length, occurrences }
     }
 
+    /// A match that stands at `occurrences`, given in any order.
+    pub fn at(length: usize, occurrences: impl IntoIterator<Item = Occurrence>) -> Self {
+        let mut occurrences = Vec::from_iter(occurrences);
+        occurrences.sort_unstable();
+        Self { length, occurrences }
+    }
+
     /// The first occurrence of `substring` in each input, or `None` if it is empty or one lacks it.
     ///
     /// This is a plain scan, O(N·L·K) at worst: right for a quadratic algorithm, too slow for a

@@ -35,6 +35,27 @@ pub enum Error {
         /// The bytes allowed.
         limit: u64,
     },
+
+    /// The query makes no sense as it is asked.
+    #[error("{reason}")]
+    #[non_exhaustive]
+    BadQuery {
+        /// What is wrong, and what would work.
+        reason: String,
+    },
+
+    /// The answer itself would not fit in the memory allowed.
+    #[error(
+        "{algorithm} found more matches than fit in {} of memory; ask for fewer or longer ones",
+        ByteSize(*.limit)
+    )]
+    #[non_exhaustive]
+    TooManyMatches {
+        /// The algorithm's name.
+        algorithm: &'static str,
+        /// The bytes that were left for matches.
+        limit: u64,
+    },
 }
 
 impl Error {

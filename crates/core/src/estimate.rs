@@ -55,7 +55,11 @@ impl Shape {
     pub fn counted<S: Symbol>(inputs: &[&[S]]) -> Self {
         let alphabet = Alphabet::by_frequency(inputs, 0);
         let few_symbols = (1..=4).contains(&alphabet.frequent().len());
-        let mean_match = if let [a, b, ..] = inputs { mean_match(a, b) } else { 0.0 };
+        let mean_match = match inputs {
+            [] => 0.0,
+            [only] => mean_match(only, only),
+            [a, b, ..] => mean_match(a, b),
+        };
         Self { alphabet: alphabet.size() as f64, few_symbols, mean_match, ..Self::of(inputs) }
     }
 

@@ -1,4 +1,7 @@
-use crate::{Algorithm, AnyInputs, Error, Limits, Match, NoProbe, Probe, Problem, Shape, Symbol};
+use crate::{
+    Algorithm, Codes, Description, Error, Estimate, Limits, Match, NoProbe, Probe, Problem, Shape,
+    Symbol,
+};
 
 type Answer = Result<Option<Match>, Error>;
 
@@ -20,7 +23,7 @@ pub trait Find: Algorithm {
         inputs: &[&[S]],
         limits: Limits,
     ) -> Result<Option<Match>, Error> {
-        self.dispatch(S::tag(inputs), limits, None)
+        S::with_codes(inputs, |codes| self.dispatch(codes, limits, None))
     }
 
     /// Like [`find_within`](Self::find_within), with `probe` watching.
@@ -30,39 +33,46 @@ pub trait Find: Algorithm {
         limits: Limits,
         probe: &mut dyn Probe,
     ) -> Result<Option<Match>, Error> {
-        self.dispatch(S::tag(inputs), limits, Some(probe))
+        S::with_codes(inputs, |codes| self.dispatch(codes, limits, Some(probe)))
     }
 
     /// Whether the algorithm would start on `inputs`, or the error that it would give.
     fn admit<S: Symbol>(&self, inputs: &[&[S]], limits: Limits) -> Result<(), Error> {
-        let description = self.description();
-        let algorithm = description.name();
-        Error::check_size(inputs, algorithm, description.max_symbols())?;
-        // Counting the alphabet takes a pass, so only do it if the pessimistic estimate fails.
-        if let Some(limit) = limits.max_bytes()
-            && self.estimate(&Shape::of(inputs)).bytes() > limit
-            && let needed = self.estimate(&Shape::counted(inputs)).bytes()
-            && needed > limit
-        {
-            return Err(Error::OutOfMemory { algorithm, needed, limit });
-        }
-        Ok(())
+        admit(&self.description(), |shape| self.estimate(shape), inputs, limits)
     }
+}
+
+pub(crate) fn admit<S: Symbol>(
+    description: &Description,
+    estimate: impl Fn(&Shape) -> Estimate,
+    inputs: &[&[S]],
+    limits: Limits,
+) -> Result<(), Error> {
+    let algorithm = description.name();
+    Error::check_size(inputs, algorithm, description.max_symbols())?;
+    // Counting the alphabet takes a pass, so only do it if the pessimistic estimate fails.
+    if let Some(limit) = limits.max_bytes()
+        && estimate(&Shape::of(inputs)).bytes() > limit
+        && let needed = estimate(&Shape::counted(inputs)).bytes()
+        && needed > limit
+    {
+        return Err(Error::OutOfMemory { algorithm, needed, limit });
+    }
+    Ok(())
 }
 
 impl<A: Algorithm + ?Sized> Find for A {}
 
 /// The bridge from a trait object, which cannot have generic methods, to [`Algorithm::solve`].
 pub trait Dispatch {
-    fn dispatch(&self, inputs: AnyInputs, limits: Limits, probe: Option<&mut dyn Probe>) -> Answer;
+    fn dispatch(&self, inputs: Codes, limits: Limits, probe: Option<&mut dyn Probe>) -> Answer;
 }
 
 impl<A: Algorithm> Dispatch for A {
-    fn dispatch(&self, inputs: AnyInputs, limits: Limits, probe: Option<&mut dyn Probe>) -> Answer {
+    fn dispatch(&self, inputs: Codes, limits: Limits, probe: Option<&mut dyn Probe>) -> Answer {
         match inputs {
-            AnyInputs::U8(inputs) => run(self, inputs, limits, probe),
-            AnyInputs::U32(inputs) => run(self, inputs, limits, probe),
-            AnyInputs::Char(inputs) => run(self, inputs, limits, probe),
+            Codes::U8(inputs) => run(self, inputs, limits, probe),
+            Codes::U32(inputs) => run(self, inputs, limits, probe),
         }
     }
 }
@@ -73,14 +83,12 @@ fn run<S: Symbol>(
     limits: Limits,
     probe: Option<&mut dyn Probe>,
 ) -> Answer {
-    if inputs.iter().any(|input| input.is_empty()) {
-        return Ok(None);
-    }
-    if let [only] = inputs {
-        return Ok(Some(Match::new(only.len(), [0])));
-    }
+    let problem = match Problem::new(inputs, limits) {
+        Ok(problem) => problem,
+        Err(_) if inputs.is_empty() => return Err(Error::NoInputs),
+        Err(trivial) => return Ok(trivial),
+    };
     algorithm.admit(inputs, limits)?;
-    let problem = Problem::new(inputs, limits);
     match probe {
         None => algorithm.solve(problem, &mut NoProbe),
         Some(mut probe) => algorithm.solve(problem, &mut probe),

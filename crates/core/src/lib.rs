@@ -1,7 +1,7 @@
 //! The vocabulary that every `lcsubstr` algorithm shares.
 //!
 //! Implement [`Algorithm`]; call it through [`Find`]. A [`Probe`] lets the same code be timed,
-//! counted and narrated.
+//! counted and narrated. The module [`query`] has the traits for other questions.
 //!
 //! # The answer
 //!
@@ -26,6 +26,7 @@ pub mod layout;
 mod limits;
 mod probe;
 mod problem;
+pub mod query;
 mod symbol;
 
 pub use algorithm::Algorithm;
@@ -38,5 +39,5 @@ pub use limits::Limits;
 pub use probe::{EventLog, NoProbe, Probe, StepCounter};
 pub use problem::Problem;
 #[doc(hidden)]
-pub use symbol::AnyInputs;
+pub use symbol::Codes;
 pub use symbol::Symbol;

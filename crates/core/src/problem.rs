@@ -1,8 +1,8 @@
-use crate::Limits;
+use crate::{Limits, Match};
 
 /// The inputs as an algorithm receives them: at least two, none empty, and within its limits.
 ///
-/// Only [`Find`](crate::Find) makes one, so no algorithm repeats those checks.
+/// Only this crate makes one, so no algorithm repeats those checks.
 #[derive(Clone, Copy, Debug)]
 pub struct Problem<'a, S> {
     inputs: &'a [&'a [S]],
@@ -10,8 +10,13 @@ pub struct Problem<'a, S> {
 }
 
 impl<'a, S> Problem<'a, S> {
-    pub(crate) fn new(inputs: &'a [&'a [S]], limits: Limits) -> Self {
-        Self { inputs, limits }
+    /// The problem, or else the longest common substring of inputs too trivial to be one.
+    pub(crate) fn new(inputs: &'a [&'a [S]], limits: Limits) -> Result<Self, Option<Match>> {
+        match inputs {
+            _ if inputs.is_empty() || inputs.iter().any(|input| input.is_empty()) => Err(None),
+            [only] => Err(Some(Match::new(only.len(), [0]))),
+            _ => Ok(Self { inputs, limits }),
+        }
     }
 
     /// All inputs.

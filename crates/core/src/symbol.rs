@@ -13,32 +13,38 @@ pub trait Symbol: Copy + Ord + Hash + Debug + Into<u32> + Send + Sync + Sealed +
     }
 
     #[doc(hidden)]
-    fn tag<'a>(inputs: &'a [&'a [Self]]) -> AnyInputs<'a>;
+    fn with_codes<R>(inputs: &[&[Self]], then: impl FnOnce(Codes) -> R) -> R;
 }
 
-/// Inputs with their symbol type moved from compile time to run time.
+/// Inputs with their width moved from compile time to run time. Characters pass as their codes.
 #[derive(Clone, Copy, Debug)]
-pub enum AnyInputs<'a> {
-    /// Bytes.
+pub enum Codes<'a> {
+    /// A byte each.
     U8(&'a [&'a [u8]]),
-    /// Numbers.
+    /// Four bytes each.
     U32(&'a [&'a [u32]]),
-    /// Characters.
-    Char(&'a [&'a [char]]),
 }
 
 pub trait Sealed {}
 
-macro_rules! symbols {
-    ($($symbol:ty => $variant:ident),*) => {$(
-        impl Sealed for $symbol {}
+impl Sealed for u8 {}
+impl Sealed for u32 {}
+impl Sealed for char {}
 
-        impl Symbol for $symbol {
-            fn tag<'a>(inputs: &'a [&'a [Self]]) -> AnyInputs<'a> {
-                AnyInputs::$variant(inputs)
-            }
-        }
-    )*};
+impl Symbol for u8 {
+    fn with_codes<R>(inputs: &[&[Self]], then: impl FnOnce(Codes) -> R) -> R {
+        then(Codes::U8(inputs))
+    }
 }
 
-symbols!(u8 => U8, u32 => U32, char => Char);
+impl Symbol for u32 {
+    fn with_codes<R>(inputs: &[&[Self]], then: impl FnOnce(Codes) -> R) -> R {
+        then(Codes::U32(inputs))
+    }
+}
+
+impl Symbol for char {
+    fn with_codes<R>(inputs: &[&[Self]], then: impl FnOnce(Codes) -> R) -> R {
+        then(Codes::U32(&Vec::from_iter(inputs.iter().map(|input| bytemuck::cast_slice(input)))))
+    }
+}

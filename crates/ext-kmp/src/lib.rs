@@ -18,6 +18,7 @@
 #![forbid(unsafe_code)]
 
 mod pattern;
+mod search;
 
 use lcsubstr_core::{
     Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,

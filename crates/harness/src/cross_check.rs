@@ -1,5 +1,6 @@
 //! Compares algorithms with the oracle on seeded inputs.
 
+use lcsubstr_core::query::{Query, Solver, Ties};
 use lcsubstr_core::{Algorithm, Symbol};
 use rand::SeedableRng;
 
@@ -20,16 +21,45 @@ pub fn check_inputs<S: Symbol + From<u8>>(
     }
 }
 
+/// Checks `solvers` on `query`, and shrinks the inputs of the first wrong answer or panic.
+pub fn check_query<S: Symbol + From<u8>>(
+    solvers: &[Solver],
+    query: &Query,
+    inputs: &[&[S]],
+) -> Result<(), Failure> {
+    let right = Outcome::from(oracle::answer(query, inputs));
+    let mut able = solvers.iter().filter(|solver| solver.kind() == query.kind());
+    match able.find(|&&solver| Outcome::of_query(solver, query, inputs) != right) {
+        Some(&wrong) => Err(Failure::among_solvers(&[wrong], query, inputs)),
+        None => Ok(()),
+    }
+}
+
 /// Checks `algorithms` on one case for each seed. A seed picks the workload, the number of inputs,
 /// their lengths and the symbol type, so it alone replays a failure.
 pub fn check_cases(
     algorithms: &[&dyn Algorithm],
     seeds: impl IntoIterator<Item = u64>,
 ) -> Result<(), Failure> {
-    seeds.into_iter().try_for_each(|seed| check_case(algorithms, seed))
+    seeds.into_iter().try_for_each(|seed| check_case(Subjects::Algorithms(algorithms), seed))
 }
 
-fn check_case(algorithms: &[&dyn Algorithm], seed: u64) -> Result<(), Failure> {
+/// The same for `solvers`. A seed also picks the parameters of each query.
+pub fn check_query_cases(
+    solvers: &[Solver],
+    seeds: impl IntoIterator<Item = u64>,
+) -> Result<(), Failure> {
+    seeds.into_iter().try_for_each(|seed| check_case(Subjects::Solvers(solvers, seed), seed))
+}
+
+#[derive(Clone, Copy)]
+enum Subjects<'a> {
+    Algorithms(&'a [&'a dyn Algorithm]),
+    /// With the seed of the queries.
+    Solvers(&'a [Solver], u64),
+}
+
+fn check_case(subjects: Subjects, seed: u64) -> Result<(), Failure> {
     let random = &mut Random::seed_from_u64(seed);
     let workload = Workload::ALL[below(Workload::ALL.len(), random)];
     let count = [1, 2, 2, 2, 2, 2, 3, 3, 4, 7][below(10, random)];
@@ -55,11 +85,11 @@ fn check_case(algorithms: &[&dyn Algorithm], seed: u64) -> Result<(), Failure> {
     let wide = |byte| u32::from_be_bytes([awkward(byte), byte, 0, 1]) ^ 0x0061_0001;
     let character = |byte| ['\0', '日', char::MAX, char::from(byte)][usize::from(byte % 4)];
     let checked = match below(6, random) {
-        0 => check_as(algorithms, &inputs, awkward),
-        1 => check_as(algorithms, &inputs, wide),
-        2 => check_as(algorithms, &inputs, |byte| u32::MAX - u32::from(awkward(byte))),
-        3 => check_as(algorithms, &inputs, character),
-        _ => check_inputs(algorithms, &slices(&inputs)),
+        0 => check_as(subjects, &inputs, awkward),
+        1 => check_as(subjects, &inputs, wide),
+        2 => check_as(subjects, &inputs, |byte| u32::MAX - u32::from(awkward(byte))),
+        3 => check_as(subjects, &inputs, character),
+        _ => check_as(subjects, &inputs, |byte| byte),
     };
     checked.map_err(|failure| {
         let failure = failure.with_origin(format!("{}, seed {seed}", workload.name()));
@@ -68,10 +98,40 @@ fn check_case(algorithms: &[&dyn Algorithm], seed: u64) -> Result<(), Failure> {
 }
 
 fn check_as<S: Symbol + From<u8>>(
-    algorithms: &[&dyn Algorithm],
+    subjects: Subjects,
     inputs: &[Vec<u8>],
     convert: impl Fn(u8) -> S,
 ) -> Result<(), Failure> {
     let converted = inputs.iter().map(|input| input.iter().map(|&byte| convert(byte)).collect());
-    check_inputs(algorithms, &slices(&converted.collect::<Vec<_>>()))
+    let converted: Vec<Vec<S>> = converted.collect();
+    let inputs = slices(&converted);
+    match subjects {
+        Subjects::Algorithms(algorithms) => check_inputs(algorithms, &inputs),
+        Subjects::Solvers(solvers, seed) => {
+            let mut asked = queries(&inputs, &mut Random::seed_from_u64(!seed));
+            asked.retain(|(query, _)| solvers.iter().any(|solver| solver.kind() == query.kind()));
+            asked.iter().try_for_each(|(query, inputs)| check_query(solvers, query, inputs))
+        }
+    }
+}
+
+/// A query of each kind, with those of `inputs` that it takes.
+fn queries<'a, S: Symbol>(inputs: &[&'a [S]], random: &mut Random) -> Vec<(Query, Vec<&'a [S]>)> {
+    let (first, last) = (inputs[0], inputs[inputs.len() - 1]);
+    let (holders, ties) =
+        (1 + below(inputs.len(), random), [Ties::First, Ties::All][below(2, random)]);
+    // Taken from the joined inputs, so that some patterns cross from one into the next.
+    let joined = inputs.concat();
+    let pattern = &joined[below(joined.len() + 1, random)..];
+    let pattern = &pattern[..pattern.len().min([1, 2, 3, 8, 50][below(5, random)])];
+    let min_length = [1, 2, 3, 5, 20][below(5, random)];
+    let limit = [None, Some(1), Some(5), Some(40)][below(4, random)];
+    vec![
+        (Query::All, inputs.to_vec()),
+        (Query::AtLeast { holders, ties }, inputs.to_vec()),
+        (Query::search(pattern), inputs.to_vec()),
+        (Query::Repeat, vec![first]),
+        (Query::Palindrome, vec![last]),
+        (Query::Matches { min_length, limit }, vec![first, last]),
+    ]
 }

@@ -1,10 +1,12 @@
 use std::any::type_name;
 use std::fmt;
 
+use lcsubstr_core::query::{Query, Solver};
 use lcsubstr_core::{Algorithm, Find, Symbol};
 
 use crate::oracle;
 use crate::outcome::Outcome;
+use crate::samples::slices;
 use crate::shrink::shrink;
 
 /// Beyond this many symbols the oracle is too slow to ask, and an input too long to print.
@@ -16,9 +18,10 @@ pub struct Failure {
     inputs: Box<[Vec<u32>]>,
     symbol_type: &'static str,
     outcomes: Box<[(&'static str, Outcome)]>,
+    query: Option<Box<Query>>,
     origin: Option<String>,
     fault: Option<String>,
-    replay: Option<String>,
+    replay: Option<Box<str>>,
 }
 
 impl Failure {
@@ -56,17 +59,43 @@ impl Failure {
         Self { fault: Some(fault), ..Self::among(&[algorithm], inputs) }
     }
 
+    /// Shrinks `inputs`, on which some of `solvers` differs from the others, or from the oracle once
+    /// they are small enough to ask it.
+    pub(crate) fn among_solvers<S: Symbol + From<u8>>(
+        solvers: &[Solver],
+        query: &Query,
+        inputs: &[&[S]],
+    ) -> Self {
+        let outcomes = |inputs: &[&[S]]| {
+            let is_small = inputs.iter().map(|input| input.len()).sum::<usize>() <= SMALL / 4;
+            let right =
+                is_small.then(|| ("the right answer", oracle::answer(query, inputs).into()));
+            let asked =
+                solvers.iter().map(|&one| (one.name(), Outcome::of_query(one, query, inputs)));
+            Vec::from_iter(asked.chain(right))
+        };
+        let inputs = shrink(inputs, |inputs| {
+            let outcomes = outcomes(inputs);
+            outcomes.iter().any(|(_, outcome)| *outcome != outcomes[0].1)
+        });
+        Self { query: Some(query.clone().into()), ..Self::new(&inputs, outcomes(&slices(&inputs))) }
+    }
+
     fn record<S: Symbol>(algorithms: &[&dyn Algorithm], inputs: &[Vec<S>]) -> Self {
-        let slices = crate::samples::slices(inputs);
+        let slices = slices(inputs);
         let run = |&one: &&dyn Algorithm| (one.name(), Outcome::of(one, &slices));
         let mut outcomes: Vec<_> = algorithms.iter().map(run).collect();
         if inputs.iter().map(Vec::len).sum::<usize>() <= SMALL {
             outcomes.push(("the right answer", Outcome::Answer(oracle::longest_common(&slices))));
         }
+        Self::new(inputs, outcomes)
+    }
+
+    fn new<S: Symbol>(inputs: &[Vec<S>], outcomes: Vec<(&'static str, Outcome)>) -> Self {
         let codes = |input: &Vec<S>| input.iter().map(|symbol| symbol.code()).collect();
         let inputs = inputs.iter().map(codes).collect();
         let (symbol_type, outcomes) = (type_name::<S>(), outcomes.into());
-        Self { inputs, symbol_type, outcomes, origin: None, fault: None, replay: None }
+        Self { inputs, symbol_type, outcomes, query: None, origin: None, fault: None, replay: None }
     }
 
     /// Says where the inputs came from before they were shrunk.
@@ -75,14 +104,16 @@ impl Failure {
     }
 
     pub(crate) fn with_replay(self, command: String) -> Self {
-        Self { replay: Some(command), ..self }
+        Self { replay: Some(command.into()), ..self }
     }
 
     /// A command that shows the failure again, if the algorithms are registered ones.
     pub fn replay(&self) -> Option<String> {
-        self.replay.clone().or_else(|| {
+        self.replay.as_deref().map(String::from).or_else(|| {
             let quote = |text: &String| format!(" --string='{}'", text.replace('\'', r"'\''"));
-            let texts = self.texts().filter(|texts| texts.concat().len() <= SMALL)?;
+            let texts = self
+                .texts()
+                .filter(|texts| texts.concat().len() <= SMALL && self.query.is_none())?;
             Some(format!("lcsubstr compare{}", texts.iter().map(quote).collect::<String>()))
         })
     }
@@ -112,6 +143,9 @@ impl fmt::Display for Failure {
         }
         if let Some(fault) = &self.fault {
             write!(f, ": {fault}")?;
+        }
+        if let Some(query) = &self.query {
+            write!(f, "\nquery: {query:?}")?;
         }
         write!(f, "\nshrunken inputs, as {}:", self.symbol_type)?;
         let texts = self.texts();

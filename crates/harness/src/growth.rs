@@ -1,7 +1,9 @@
 //! Fits exponents, and holds step counts to an algorithm's claim.
 
-use lcsubstr_core::{Algorithm, Find, Growth, Limits, StepCounter};
+use lcsubstr_core::query::Solver;
+use lcsubstr_core::{Algorithm, Bound, Description, Find, Growth, Limits, StepCounter};
 
+use crate::questions::Question;
 use crate::samples::slices;
 use crate::workload::Workload;
 
@@ -44,24 +46,72 @@ pub struct Excess {
 /// The exponent of the steps that `algorithm` takes on two inputs of `workload`, as their length
 /// doubles; `None` if it reports no steps.
 pub fn step_exponent(algorithm: &dyn Algorithm, workload: Workload) -> Option<f64> {
-    fit_exponent(sizes(algorithm).map(|size| {
-        let inputs = workload.generate(2, size as usize, 1);
-        let mut counter = StepCounter::default();
-        let result = algorithm.find_probed(&slices(&inputs), Limits::default(), &mut counter);
-        (size, if result.is_ok() { counter.total() as f64 } else { 0.0 })
-    }))
+    fit_exponent(step_counts(algorithm, workload))
+}
+
+/// The same for the [standard question](Question::new) of `solver`'s kind.
+pub fn query_exponent(solver: Solver, workload: Workload) -> Option<f64> {
+    fit_exponent(query_counts(solver, workload))
 }
 
 /// Checks the typical claim on random DNA, and the worst-case claim on every other workload.
 pub fn check_step_growth(algorithm: &dyn Algorithm) -> Result<(), Excess> {
-    let time = algorithm.description().time();
-    for &workload in Workload::ALL {
+    check(algorithm.description(), Workload::ALL, |workload| step_counts(algorithm, workload))
+}
+
+/// The same for `solver`, on random DNA, mutated copies and the hostile workloads.
+pub fn check_query_growth(solver: Solver) -> Result<(), Excess> {
+    let hostile = Workload::ALL.iter().copied().filter(|workload| workload.is_hostile());
+    let workloads = Vec::from_iter(hostile.chain([Workload::RandomDna, Workload::Mutated]));
+    check(solver.description(), &workloads, |workload| query_counts(solver, workload))
+}
+
+/// Pairs of a size and its steps.
+type Counts = Vec<(f64, f64)>;
+
+fn step_counts(algorithm: &dyn Algorithm, workload: Workload) -> Counts {
+    counts(algorithm.description().time(), |size, counter| {
+        let inputs = workload.generate(2, size, 1);
+        algorithm.find_probed(&slices(&inputs), Limits::default(), counter).is_ok()
+    })
+}
+
+fn query_counts(solver: Solver, workload: Workload) -> Counts {
+    counts(solver.description().time(), |size, counter| {
+        let Question { query, inputs, .. } = Question::new(solver.kind(), workload, size, 1);
+        solver.ask_probed(&query, &slices(&inputs), Limits::default(), counter).is_ok()
+    })
+}
+
+fn counts(time: Bound, succeeds: impl Fn(usize, &mut StepCounter) -> bool) -> Counts {
+    let count = |size: f64| {
+        let mut counter = StepCounter::default();
+        (size, if succeeds(size as usize, &mut counter) { counter.total() as f64 } else { 0.0 })
+    };
+    sizes(time).map(count).collect()
+}
+
+fn check(
+    description: Description,
+    workloads: &[Workload],
+    counts: impl Fn(Workload) -> Counts,
+) -> Result<(), Excess> {
+    /// What a tuned engine's slowest path may take. Which path it takes changes with the size.
+    const TUNED_STEPS_PER_SYMBOL: f64 = 128.0;
+
+    let time = description.time();
+    for &workload in workloads {
         let growth = if workload == Workload::RandomDna { time.typical() } else { time.worst() };
-        if let Some(claimed) = claimed_exponent(growth, sizes(algorithm))
-            && let Some(fitted) = step_exponent(algorithm, workload)
+        // Luck on small inputs makes a steep line, but counts well under the claim cannot break it.
+        let at_least_harmless = |(size, steps): (f64, f64)| match description.is_tuned() {
+            true => (size, steps.max(TUNED_STEPS_PER_SYMBOL * size)),
+            false => (size, steps.max(growth.at(size) / 16.0)),
+        };
+        if let Some(claimed) = claimed_exponent(growth, sizes(time))
+            && let Some(fitted) = fit_exponent(counts(workload).into_iter().map(at_least_harmless))
             && fitted > claimed + TOLERANCE
         {
-            let (algorithm, workload) = (algorithm.name(), workload.name());
+            let (algorithm, workload) = (description.name(), workload.name());
             return Err(Excess { algorithm, workload, claimed, fitted });
         }
     }
@@ -69,8 +119,8 @@ pub fn check_step_growth(algorithm: &dyn Algorithm) -> Result<(), Excess> {
 }
 
 /// Large enough to drown the lower-order terms, and small enough to finish at once.
-fn sizes(algorithm: &dyn Algorithm) -> impl Iterator<Item = f64> + use<> {
-    let powers = match algorithm.description().time().worst().exponent() {
+fn sizes(time: Bound) -> impl Iterator<Item = f64> {
+    let powers = match time.worst().exponent() {
         0 | 1 => 10..=15,
         2 => 7..=10,
         _ => 5..=8,

@@ -2,7 +2,7 @@
 //!
 //! | To | Use |
 //! |---|---|
-//! | test an algorithm in one line | [`conformance_suite!`] |
+//! | test an algorithm in one line | [`conformance_suite!`], [`query_suite!`] |
 //! | hunt for a wrong answer, and shrink it | [`cross_check`] |
 //! | make seeded inputs | [`workload`] |
 //! | time one run, and count its steps and memory | [`measure`] |
@@ -16,6 +16,7 @@ mod heap;
 pub mod measure;
 pub mod oracle;
 mod outcome;
+pub mod questions;
 pub mod record;
 #[doc(hidden)]
 pub mod samples;

@@ -7,6 +7,7 @@ use std::hint::black_box;
 use std::panic::resume_unwind;
 use std::time::{Duration, Instant};
 
+use lcsubstr_core::query::{Query, Solver};
 use lcsubstr_core::{Algorithm, Error, Find, Limits, Match, Probe, Symbol};
 
 use crate::heap::with_peak;
@@ -64,9 +65,9 @@ fn median(values: &mut [f64]) -> Option<f64> {
 /// What a counted run found.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Counted {
-    /// The answer, whose occurrences were compared with the inputs.
-    pub answer: Option<Match>,
+pub struct Counted<Answer = Option<Match>> {
+    /// The answer.
+    pub answer: Answer,
     /// The steps reported to the probe.
     pub steps: u64,
     /// The most heap in use beside the inputs, if [`CountingAllocator`](crate::CountingAllocator) is
@@ -89,26 +90,19 @@ pub enum Unmeasured {
     Faulty(String),
 }
 
-/// Runs `algorithm` once, with its steps and its heap counted.
+/// Runs `algorithm` once, with its steps and its heap counted, and compares its occurrences with the
+/// inputs.
 pub fn count<S: Symbol>(
     algorithm: &dyn Algorithm,
     inputs: &[&[S]],
     limits: Limits,
     timeout: Option<Duration>,
 ) -> Result<Counted, Unmeasured> {
-    // The first call installs the panic hook, whose allocation is not the algorithm's.
-    let _ = catch_quietly(|| ());
-    let mut watchdog = Watchdog { steps: 0, next_look: 0, started: Instant::now(), timeout };
-    let (result, peak_bytes) =
-        with_peak(|| catch_quietly(|| algorithm.find_probed(inputs, limits, &mut watchdog)));
-    let answer = result.map_err(|payload| match payload.downcast_ref() {
-        Some(&Overdue(timeout)) => Unmeasured::TimedOut(timeout),
-        None => Unmeasured::Faulty(format!("it panicked: {}", panic_message(&*payload))),
-    })??;
-    if answer.as_ref().is_some_and(|found| !is_common(inputs, found)) {
+    let counted = count_run(timeout, |probe| algorithm.find_probed(inputs, limits, probe))?;
+    if counted.answer.as_ref().is_some_and(|found| !is_common(inputs, found)) {
         return Err(Unmeasured::Faulty("its match is not in every input".to_owned()));
     }
-    Ok(Counted { answer, steps: watchdog.steps, peak_bytes })
+    Ok(counted)
 }
 
 /// A counted run, and then timed runs that must give the same answer.
@@ -119,9 +113,43 @@ pub fn measure<S: Symbol>(
     effort: Effort,
 ) -> Result<(Counted, Timing), Unmeasured> {
     let counted = count(algorithm, inputs, limits, effort.timeout)?;
-    let expected = Ok(counted.answer.clone());
-    let run = || algorithm.find_within(black_box(inputs), limits);
-    match catch_quietly(|| time(effort, run, |answer| *answer == expected)) {
+    repeat(counted, effort, || algorithm.find_within(black_box(inputs), limits))
+}
+
+/// The same for `solver`'s answer to `query`.
+pub fn measure_query<S: Symbol>(
+    solver: Solver,
+    query: &Query,
+    inputs: &[&[S]],
+    limits: Limits,
+    effort: Effort,
+) -> Result<(Counted<Vec<Match>>, Timing), Unmeasured> {
+    let counted =
+        count_run(effort.timeout, |probe| solver.ask_probed(query, inputs, limits, probe))?;
+    repeat(counted, effort, || solver.ask_within(query, black_box(inputs), limits))
+}
+
+fn count_run<Answer>(
+    timeout: Option<Duration>,
+    run: impl FnOnce(&mut dyn Probe) -> Result<Answer, Error>,
+) -> Result<Counted<Answer>, Unmeasured> {
+    // The first call installs the panic hook, whose allocation is not the algorithm's.
+    let _ = catch_quietly(|| ());
+    let mut watchdog = Watchdog { steps: 0, next_look: 0, started: Instant::now(), timeout };
+    let (result, peak_bytes) = with_peak(|| catch_quietly(|| run(&mut watchdog)));
+    let answer = result.map_err(|payload| match payload.downcast_ref() {
+        Some(&Overdue(timeout)) => Unmeasured::TimedOut(timeout),
+        None => Unmeasured::Faulty(format!("it panicked: {}", panic_message(&*payload))),
+    })??;
+    Ok(Counted { answer, steps: watchdog.steps, peak_bytes })
+}
+
+fn repeat<Answer: PartialEq>(
+    counted: Counted<Answer>,
+    effort: Effort,
+    run: impl Fn() -> Result<Answer, Error>,
+) -> Result<(Counted<Answer>, Timing), Unmeasured> {
+    match catch_quietly(|| time(effort, run, |answer| answer.as_ref() == Ok(&counted.answer))) {
         Ok(Some(timing)) => Ok((counted, timing)),
         Ok(None) => Err(Unmeasured::Faulty("its answer changed between runs".to_owned())),
         Err(panic) => Err(Unmeasured::Faulty(format!("it panicked: {}", panic_message(&*panic)))),

@@ -6,11 +6,13 @@ use std::fmt;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
+use lcsubstr_core::query::{Query, Solver};
 use lcsubstr_core::{Algorithm, Error, Find, Match, Symbol};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Outcome {
     Answer(Option<Match>),
+    Matches(Vec<Match>),
     Error(Error),
     Panic(String),
 }
@@ -23,6 +25,19 @@ impl Outcome {
             Err(payload) => Self::Panic(panic_message(&*payload)),
         }
     }
+
+    pub(crate) fn of_query<S: Symbol>(solver: Solver, query: &Query, inputs: &[&[S]]) -> Self {
+        match catch_quietly(|| solver.ask(query, inputs)) {
+            Ok(answer) => answer.into(),
+            Err(payload) => Self::Panic(panic_message(&*payload)),
+        }
+    }
+}
+
+impl From<Result<Vec<Match>, Error>> for Outcome {
+    fn from(answer: Result<Vec<Match>, Error>) -> Self {
+        answer.map_or_else(Self::Error, Self::Matches)
+    }
 }
 
 impl fmt::Display for Outcome {
@@ -32,6 +47,14 @@ impl fmt::Display for Outcome {
             Self::Answer(Some(found)) => {
                 let starts: Vec<usize> = found.occurrences().iter().map(|at| at.start()).collect();
                 write!(f, "length {} at {starts:?}", found.length())
+            }
+            Self::Matches(matches) if matches.is_empty() => write!(f, "nothing"),
+            Self::Matches(matches) => {
+                let describe = |found: &Match| {
+                    let places = found.occurrences().iter().map(|at| (at.input(), at.start()));
+                    format!("length {} at {:?}", found.length(), Vec::from_iter(places))
+                };
+                write!(f, "{}", Vec::from_iter(matches.iter().map(describe)).join("; "))
             }
             Self::Error(error) => write!(f, "error: {error}"),
             Self::Panic(message) => write!(f, "panic: {message}"),

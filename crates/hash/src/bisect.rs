@@ -73,7 +73,7 @@ fn common_window<S: Symbol, const MODULUS: u64>(
 }
 
 /// Where `window` first really occurs in `text`: the Rabin–Karp search.
-fn verify<S: Symbol, const MODULUS: u64>(
+pub(crate) fn verify<S: Symbol, const MODULUS: u64>(
     window: &[S],
     window_hash: Hash,
     text: &[S],

@@ -22,6 +22,7 @@
 
 #![forbid(unsafe_code)]
 
+mod at_least;
 mod bisect;
 mod sorted;
 mod table;

@@ -35,7 +35,9 @@ impl Algorithm for RollingHash {
     }
 }
 
-pub(crate) struct TableTally(HashMap<Hash, u32, BuildHasherDefault<Spread>>);
+pub(crate) type Table<V> = HashMap<Hash, V, BuildHasherDefault<Spread>>;
+
+pub(crate) struct TableTally(Table<u32>);
 
 impl TableTally {
     pub(crate) fn new(capacity: usize) -> Self {
@@ -61,7 +63,7 @@ impl Tally for TableTally {
 
 /// The keys are hashes already, and only need their 61 bits spread over 64.
 #[derive(Default)]
-struct Spread(u64);
+pub(crate) struct Spread(u64);
 
 impl Hasher for Spread {
     fn write(&mut self, bytes: &[u8]) {

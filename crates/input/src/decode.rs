@@ -65,22 +65,25 @@ impl Decoding {
         self.converted.as_ref().map_or(&stored[self.mark..], String::as_bytes)
     }
 
-    /// The offset in `stored` of the character at `offset` in the text.
-    pub(crate) fn stored_offset(&self, stored: &[u8], offset: usize) -> usize {
+    /// The offsets in `stored` of the characters at these `ascending` offsets in the text.
+    pub(crate) fn stored_offsets(&self, stored: &[u8], ascending: &[usize]) -> Vec<usize> {
         if self.converted.is_none() {
-            return self.mark + offset;
+            return ascending.iter().map(|offset| self.mark + offset).collect();
         }
         let mut decoder = self.encoding.new_decoder_without_bom_handling();
         let (mut read, mut written, mut discard) = (self.mark, 0, [0; 4096]);
-        while written < offset && read < stored.len() {
-            // A byte yields at most three, or six when it completes a pair of characters, so a chunk
-            // of this size cannot pass the offset.
-            let chunk = ((offset - written) / 8).clamp(1, 512).min(stored.len() - read);
-            let (_, consumed, produced, _) =
-                decoder.decode_to_utf8(&stored[read..read + chunk], &mut discard, false);
-            (read, written) = (read + consumed, written + produced);
-        }
-        read
+        let advance_to = |&offset: &usize| {
+            while written < offset && read < stored.len() {
+                // A byte yields at most three, or six when it completes a pair of characters, so a
+                // chunk of this size cannot pass the offset.
+                let chunk = ((offset - written) / 8).clamp(1, 512).min(stored.len() - read);
+                let (_, consumed, produced, _) =
+                    decoder.decode_to_utf8(&stored[read..read + chunk], &mut discard, false);
+                (read, written) = (read + consumed, written + produced);
+            }
+            read
+        };
+        ascending.iter().map(advance_to).collect()
     }
 }
 

@@ -5,7 +5,6 @@ use crate::buffer::Buffer;
 use crate::codes::Codes;
 use crate::decode::Decoding;
 use crate::fasta::Fasta;
-use crate::text::{line_and_column, span};
 use crate::{Error, Options, Source, Unit};
 
 /// The symbols of all inputs, in the narrowest type that holds them.
@@ -15,27 +14,6 @@ pub enum Symbols<'a> {
     Narrow(Vec<&'a [u8]>),
     /// Four bytes each.
     Wide(Vec<&'a [u32]>),
-}
-
-/// Where some symbols stand in their file.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Place<'a> {
-    /// In text or raw bytes.
-    Text {
-        /// The bytes of the file as stored, after unzipping.
-        bytes: Range<usize>,
-        /// The line, from 1.
-        line: usize,
-        /// The symbol within the line, from 1.
-        column: usize,
-    },
-    /// In FASTA.
-    Record {
-        /// The first word of the record's header.
-        name: &'a str,
-        /// The residue within the record, from 0.
-        start: usize,
-    },
 }
 
 #[derive(Debug)]
@@ -67,6 +45,14 @@ pub(crate) struct Input {
     /// The part of the file's [`Content::bytes`] that this input is: all, or one record.
     pub(crate) part: Range<usize>,
     pub(crate) codes: Codes,
+    /// The symbol that stands for what matches nothing.
+    pub(crate) blank: Option<u32>,
+}
+
+impl Input {
+    pub(crate) fn new(file: usize, part: Range<usize>) -> Self {
+        Self { file, part, codes: Codes::InPlace, blank: None }
+    }
 }
 
 /// Sources, read and turned into symbols.
@@ -78,12 +64,13 @@ pub struct Inputs {
     pub(crate) unit: Unit,
     pub(crate) files: Vec<(String, Content)>,
     pub(crate) inputs: Vec<Input>,
+    pub(crate) pattern: Vec<u32>,
     pub(crate) notes: Vec<String>,
 }
 
 impl Inputs {
     /// Reads `sources`. Each is one input, except that a FASTA file given alone has one for each
-    /// record.
+    /// record, unless [`Options::whole_files`] is set.
     pub fn load(sources: &[Source], options: &Options) -> Result<Self, Error> {
         crate::load::load(sources, options)
     }
@@ -139,45 +126,27 @@ impl Inputs {
         stored.chain(converted).sum::<usize>() as u64
     }
 
-    /// Where `symbols` of `input` stand in its file.
-    pub fn place(&self, input: usize, symbols: Range<usize>) -> Place<'_> {
-        let Input { file, part, codes } = &self.inputs[input];
-        let content = &self.files[*file].1;
-        if let Content::Fasta(fasta) = content {
-            let position = part.start + symbols.start;
-            let record = fasta.record_at(position);
-            let start = position - record.map_or(0, |record| record.residues.start);
-            return Place::Record { name: record.map_or("", |record| &record.name), start };
-        }
-
-        let (mut bytes, (line, column)) = match (content, codes) {
-            (Content::Raw(_), _) | (_, Codes::InPlace) => {
-                (symbols.clone(), line_and_column(content.bytes(), symbols.start))
-            }
-            _ => {
-                let span = span(&content.text(), symbols);
-                (span.bytes, (span.line, span.column))
-            }
-        };
-        if let Content::Text(stored, decoding) = content {
-            bytes = decoding.stored_offset(stored, bytes.start)
-                ..decoding.stored_offset(stored, bytes.end);
-        }
-        Place::Text { bytes, line, column }
+    /// The codes of [`Options::pattern`], numbered as the symbols are.
+    pub fn pattern(&self) -> &[u32] {
+        &self.pattern
     }
 
-    /// `symbols` of `input` as UTF-8, in their own case; with [`Unit::Byte`], the bytes as they are.
-    pub fn excerpt(&self, input: usize, symbols: Range<usize>) -> Cow<'_, [u8]> {
-        let Input { file, part, codes } = &self.inputs[input];
-        match (&self.files[*file].1, codes) {
-            (Content::Fasta(fasta), _) => fasta
-                .as_stored(part.start + symbols.start..part.start + symbols.end)
-                .into_bytes()
-                .into(),
-            (content @ Content::Raw(_), _) | (content, Codes::InPlace) => {
-                content.bytes()[symbols].into()
-            }
-            (content, _) => span(&content.text(), symbols).text.into_bytes().into(),
+    /// The parts of `input` between what matches nothing: unknown bases, and the ends of records.
+    /// Those differ from the symbols of every other input, but not from each other.
+    pub fn stretches(&self, input: usize) -> Vec<Range<usize>> {
+        fn split<T: Copy + Into<u32>>(symbols: &[T], blank: Option<u32>) -> Vec<Range<usize>> {
+            let mut end = 0;
+            let parts = symbols.split(|&symbol| Some(symbol.into()) == blank).map(|part| {
+                end += part.len() + 1;
+                end - 1 - part.len()..end - 1
+            });
+            parts.filter(|part| !part.is_empty()).collect()
+        }
+        let Input { file, part, codes, blank } = &self.inputs[input];
+        match codes {
+            Codes::InPlace => split(&self.files[*file].1.bytes()[part.clone()], *blank),
+            Codes::Narrow(codes) => split(codes, *blank),
+            Codes::Wide(codes) => split(codes, *blank),
         }
     }
 }

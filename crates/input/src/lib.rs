@@ -7,8 +7,7 @@
 //! use lcsubstr_input::{Inputs, Options, Place, Source};
 //!
 //! let inputs = Inputs::load(&[Source::Text("é\r\n..tulip".into())], &Options::default())?;
-//! let Place::Text { bytes, line, column } = inputs.place(0, 4..9) else { panic!() };
-//! assert_eq!((bytes, line, column), (6..11, 2, 3));
+//! assert_eq!(inputs.places(&[(0, 4..9)]), [Place::Text { bytes: 6..11, line: 2, column: 3 }]);
 //! # Ok::<(), lcsubstr_input::Error>(())
 //! ```
 
@@ -22,11 +21,13 @@ mod error;
 mod fasta;
 mod inputs;
 mod load;
+mod locate;
 mod options;
 mod source;
 mod text;
 
 pub use error::{Error, Problem};
-pub use inputs::{Inputs, Place, Symbols};
+pub use inputs::{Inputs, Symbols};
+pub use locate::{Place, Span};
 pub use options::{Format, Options, Unit};
 pub use source::Source;

@@ -16,8 +16,13 @@ pub(crate) fn load(sources: &[Source], options: &Options) -> Result<Inputs, Erro
         encoding.ok_or_else(|| Problem::UnknownEncoding.in_file(label))
     });
     let declared = declared.transpose()?;
-    let names =
+    let mut names =
         Vec::from_iter(sources.iter().enumerate().map(|(index, source)| source.name(index)));
+    // The pattern goes through every stage as one more source, and is taken out at the end.
+    let files = sources.len();
+    let sources =
+        &Vec::from_iter(sources.iter().cloned().chain(options.pattern.clone().map(Source::Text)));
+    names.resize(sources.len(), "(the pattern)".to_owned());
     let stored = read_all(sources, &names, options)?;
 
     let mut notes = Vec::new();
@@ -37,11 +42,19 @@ pub(crate) fn load(sources: &[Source], options: &Options) -> Result<Inputs, Erro
         }
     };
 
-    let mut inputs = split(&contents);
+    let mut inputs = split(&contents[..files], options.whole_files);
+    inputs.extend(contents.get(files).map(|pattern| Input::new(files, 0..pattern.bytes().len())));
     if unit == Unit::Char {
         number(&mut contents, &mut inputs);
     }
-    Ok(Inputs { unit, files: names.into_iter().zip(contents).collect(), inputs, notes })
+    let pattern = match inputs.pop_if(|input| input.file == files).map(|input| input.codes) {
+        None => Vec::new(),
+        Some(Codes::InPlace) => contents[files].bytes().iter().map(|&byte| byte.into()).collect(),
+        Some(Codes::Narrow(codes)) => codes.into_iter().map(u32::from).collect(),
+        Some(Codes::Wide(codes)) => codes,
+    };
+    let files = names.into_iter().zip(contents).take(files).collect();
+    Ok(Inputs { unit, files, inputs, pattern, notes })
 }
 
 fn read_all(sources: &[Source], names: &[String], options: &Options) -> Result<Vec<Buffer>, Error> {
@@ -106,16 +119,15 @@ fn parse(
     .map(Content::Fasta)
 }
 
-fn split(contents: &[Content]) -> Vec<Input> {
-    let input = |file, part| Input { file, part, codes: Codes::InPlace };
+fn split(contents: &[Content], whole_files: bool) -> Vec<Input> {
     match contents {
-        [Content::Fasta(alone)] if !alone.records.is_empty() => {
-            alone.records.iter().map(|record| input(0, record.residues.clone())).collect()
+        [Content::Fasta(alone)] if !whole_files && !alone.records.is_empty() => {
+            alone.records.iter().map(|record| Input::new(0, record.residues.clone())).collect()
         }
         _ => contents
             .iter()
             .enumerate()
-            .map(|(file, all)| input(file, 0..all.bytes().len()))
+            .map(|(file, all)| Input::new(file, 0..all.bytes().len()))
             .collect(),
     }
 }
@@ -146,6 +158,7 @@ fn number(contents: &mut [Content], inputs: &mut [Input]) {
                     }));
             }
         }
+        input.blank = blank.map(|(_, code)| code);
         blanks.push(blank);
     }
 

@@ -1,3 +1,5 @@
+use std::ffi::OsString;
+
 /// What one symbol is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -41,4 +43,8 @@ pub struct Options {
     pub encoding: Option<String>,
     /// The most bytes that all files may hold, once unzipped.
     pub max_bytes: Option<u64>,
+    /// Whether a FASTA file given alone is one input too.
+    pub whole_files: bool,
+    /// Text to turn into the same symbols as the inputs, without being one.
+    pub pattern: Option<OsString>,
 }

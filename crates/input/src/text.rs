@@ -76,47 +76,61 @@ fn stands_alone(character: char) -> bool {
     canonical_combining_class(first) == 0 && is_nfc_quick([first].into_iter()) == IsNormalized::Yes
 }
 
-/// Where some symbols of a text stand.
-pub(crate) struct Span {
-    pub(crate) bytes: Range<usize>,
-    pub(crate) line: usize,
-    pub(crate) column: usize,
-    /// The symbols themselves.
-    pub(crate) text: String,
+/// The symbols of `text`.
+pub(crate) fn symbols_of(text: &str) -> String {
+    let mut symbols = String::with_capacity(text.len());
+    pieces(text).for_each(|(_, piece)| piece.for_each_char(|symbol| symbols.push(symbol)));
+    symbols
 }
 
-/// Finds `symbols` in `text`. A cluster that NFC changes has no inner offsets, so a span that starts
-/// or ends inside one covers all its bytes.
-pub(crate) fn span(text: &str, symbols: Range<usize>) -> Span {
-    let mut span = Span { bytes: text.len()..text.len(), line: 1, column: 1, text: String::new() };
-    let mut index = 0;
+/// Where a symbol stands.
+#[derive(Clone)]
+pub(crate) struct Mark {
+    /// A cluster that NFC changes has no inner offsets, so each of its symbols covers all its bytes.
+    pub(crate) bytes: Range<usize>,
+    /// How many symbols of such a cluster come before.
+    pub(crate) skip: usize,
+    pub(crate) line: usize,
+    pub(crate) column: usize,
+}
+
+/// The marks of the symbols with these numbers, which ascend and are distinct.
+pub(crate) fn marks_in_text(text: &str, symbols: &[usize]) -> Vec<Mark> {
+    let mut marks = Vec::with_capacity(symbols.len());
+    let (mut index, mut line, mut column) = (0, 1, 1);
     for (bytes, piece) in pieces(text) {
-        let mut offset = bytes.start;
-        let mut visit = |character: char| {
-            let covers = match piece {
-                Piece::Plain(_) | Piece::Normal(_) => offset..offset + character.len_utf8(),
-                Piece::LineBreak | Piece::Changed(_) => bytes.clone(),
+        let (mut offset, piece_start) = (bytes.start, index);
+        piece.for_each_char(|character| {
+            let (bytes, skip) = match piece {
+                Piece::Plain(_) | Piece::Normal(_) => (offset..offset + character.len_utf8(), 0),
+                Piece::LineBreak | Piece::Changed(_) => (bytes.clone(), index - piece_start),
             };
-            if index < symbols.start {
-                span.line += usize::from(character == '\n');
-                span.column = if character == '\n' { 1 } else { span.column + 1 };
-            } else if index < symbols.end {
-                span.bytes = span.bytes.start.min(covers.start)..covers.end;
-                span.text.push(character);
+            offset = bytes.end;
+            if symbols.get(marks.len()) == Some(&index) {
+                marks.push(Mark { bytes, skip, line, column });
             }
-            (index, offset) = (index + 1, covers.end);
-        };
-        piece.for_each_char(&mut visit);
-        if index >= symbols.end {
+            (line, column) = if character == '\n' { (line + 1, 1) } else { (line, column + 1) };
+            index += 1;
+        });
+        if marks.len() == symbols.len() {
             break;
         }
     }
-    span
+    marks.resize(symbols.len(), Mark { bytes: text.len()..text.len(), skip: 0, line, column });
+    marks
 }
 
-/// The line and the column of `offset` in bytes whose only line break is LF.
-pub(crate) fn line_and_column(bytes: &[u8], offset: usize) -> (usize, usize) {
-    let before = &bytes[..offset];
-    let line_start = memchr::memrchr(b'\n', before).map_or(0, |at| at + 1);
-    (memchr::memchr_iter(b'\n', before).count() + 1, offset - line_start + 1)
+/// The same for bytes that are their own symbols, and whose only line break is LF.
+pub(crate) fn marks_in_bytes(bytes: &[u8], offsets: &[usize]) -> Vec<Mark> {
+    let (mut counted, mut line, mut line_start) = (0, 1, 0);
+    let mark = |&offset: &usize| {
+        let between = &bytes[counted..offset];
+        if let Some(last_break) = memchr::memrchr(b'\n', between) {
+            line += memchr::memchr_iter(b'\n', between).count();
+            line_start = counted + last_break + 1;
+        }
+        counted = offset;
+        Mark { bytes: offset..offset + 1, skip: 0, line, column: offset - line_start + 1 }
+    };
+    offsets.iter().map(mark).collect()
 }

@@ -35,7 +35,7 @@ fn codes(inputs: &Inputs) -> Vec<Vec<u32>> {
 }
 
 fn stored_bytes(inputs: &Inputs, input: usize, symbols: Range<usize>) -> Range<usize> {
-    match inputs.place(input, symbols) {
+    match inputs.places(&[(input, symbols)]).remove(0) {
         Place::Text { bytes, .. } => bytes,
         record => panic!("{record:?}"),
     }
@@ -73,11 +73,15 @@ fn every_stored_form_gives_the_same_symbols_and_its_own_offsets() {
         assert_eq!(codes(&inputs)[0], codes(&inputs)[1], "{name}");
         let bytes = store(before).len()..store(&format!("{before}élève")).len();
         assert_eq!(
-            inputs.place(1, start..start + 5),
+            inputs.places(&[(1, start..start + 5)]).remove(0),
             Place::Text { bytes, line: 2, column: 4 },
             "{name}"
         );
-        assert_eq!(*inputs.excerpt(1, start..start + 5), *"élève".as_bytes(), "{name}");
+        assert_eq!(
+            *inputs.excerpts(&[(1, start..start + 5)]).remove(0),
+            *"élève".as_bytes(),
+            "{name}"
+        );
         assert_eq!(
             inputs.notes().len(),
             usize::from(name.starts_with("un") || name.starts_with("win"))
@@ -140,8 +144,11 @@ fn many_distinct_characters_stay_distinct() {
 fn a_lone_fasta_file_has_an_input_for_each_record() {
     let inputs = load(&[("reads", b"\n>one first\r\nacg\r\n\r\nTT \r\n>empty\n>two\nGAtt")]);
     assert_eq!(inputs.symbols(), Symbols::Narrow(vec![b"ACGTT", b"", b"GATT"]));
-    assert_eq!(inputs.place(2, 1..3), Place::Record { name: "two", start: 1 });
-    assert_eq!((&*inputs.excerpt(0, 1..4), &*inputs.excerpt(2, 1..3)), (&b"cgT"[..], &b"At"[..]));
+    assert_eq!(inputs.places(&[(2, 1..3)]).remove(0), Place::Record { name: "two", start: 1 });
+    assert_eq!(
+        (&*inputs.excerpts(&[(0, 1..4)]).remove(0), &*inputs.excerpts(&[(2, 1..3)]).remove(0)),
+        (&b"cgT"[..], &b"At"[..])
+    );
 }
 
 #[test]
@@ -160,7 +167,7 @@ fn record_ends_and_unknown_bases_match_nothing() {
                     .eq([true, false, false, true, true])
             );
         }
-        assert_eq!(inputs.place(1, 4..5), Place::Record { name: "y", start: 1 });
+        assert_eq!(inputs.places(&[(1, 4..5)]).remove(0), Place::Record { name: "y", start: 1 });
     }
     let proteins = load(&[("p.fa", b">x\nMNNPEL\n>y\nMNNPEL\n")]);
     assert_eq!(proteins.symbols(), Symbols::Narrow(vec![b"MNNPEL"; 2]));
@@ -170,7 +177,7 @@ fn record_ends_and_unknown_bases_match_nothing() {
 fn text_beside_fasta_ignores_case_too() {
     let inputs = load(&[("genome.fa", b">x\nacgt\n"), ("probe.txt", b"acGT")]);
     assert_eq!(inputs.symbols(), Symbols::Narrow(vec![b"ACGT"; 2]));
-    assert_eq!(*inputs.excerpt(1, 0..4), *b"acGT");
+    assert_eq!(*inputs.excerpts(&[(1, 0..4)]).remove(0), *b"acGT");
 }
 
 #[test]
@@ -235,7 +242,7 @@ proptest! {
         let expected = normalise(&text);
         let count = codes(&inputs)[0].len();
         prop_assert_eq!(count, expected.chars().count());
-        prop_assert_eq!(&*inputs.excerpt(0, 0..count), expected.as_bytes());
+        prop_assert_eq!(&*inputs.excerpts(&[(0, 0..count)]).remove(0), expected.as_bytes());
         for (index, symbol) in expected.chars().enumerate() {
             prop_assert!(normalise(&text[stored_bytes(&inputs, 0, index..index + 1)]).contains(symbol));
         }

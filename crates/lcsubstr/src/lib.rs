@@ -25,11 +25,15 @@
 //! assert_eq!(ViaSuffixTree.find(&inputs)?, lcsubstr::algorithm("dp")?.find(&inputs)?);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! The module [`query`] has the other questions: all ties, some of the inputs, search, repeats,
+//! palindromes and maximal matches.
 
 #![forbid(unsafe_code)]
 
 mod machine;
 mod one_call;
+pub mod query;
 mod registry;
 mod text;
 
@@ -40,6 +44,7 @@ pub use lcsubstr_core::{
 pub use lcsubstr_dp::{Dp, DpTable};
 pub use lcsubstr_ext_kmp::ExtKmp;
 pub use lcsubstr_hash::{RollingHash, SortedHash};
+pub use lcsubstr_manacher::Manacher;
 pub use lcsubstr_naive::Naive;
 pub use lcsubstr_sieve::Sieve;
 pub use lcsubstr_suffix_array::{

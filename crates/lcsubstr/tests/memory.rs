@@ -2,9 +2,11 @@
 
 use std::time::Duration;
 
+use lcsubstr::query::Query;
 use lcsubstr::{Error, Find, Limits, Shape};
 use lcsubstr_harness::CountingAllocator;
-use lcsubstr_harness::measure::{Unmeasured, count};
+use lcsubstr_harness::measure::{Effort, Unmeasured, count, measure_query};
+use lcsubstr_harness::questions::Question;
 use lcsubstr_harness::samples::slices;
 use lcsubstr_harness::workload::Workload;
 
@@ -43,6 +45,26 @@ fn peak_heap_stays_within_the_goals_and_the_estimates() {
                     assert!(bytes <= allowed, "{label} took {bytes} bytes, not {allowed}");
                 }
             }
+        }
+    }
+
+    // Beside its estimate, a solver takes only what its answer needs.
+    for &solver in lcsubstr::query::solvers().iter().filter(|one| !one.description().is_tuned()) {
+        for &workload in Workload::ALL {
+            let size = if solver.name() == "naive" { 100 } else { 8_000 };
+            let Question { query, inputs, .. } = Question::new(solver.kind(), workload, size, 1);
+            let (inputs, once) = (slices(&inputs), Effort::new(1, Duration::ZERO));
+            let (run, _) = measure_query(solver, &query, &inputs, Limits::default(), once).unwrap();
+            let places: usize = run.answer.iter().map(|found| 2 + found.occurrences().len()).sum();
+            let pattern = if let Query::Search { pattern } = &query { pattern.len() } else { 0 };
+            let beside = 8192 + 64 * places as u64 + 16 * pattern as u64;
+            let allowed = solver.estimate(&Shape::counted(&inputs)).bytes() + beside;
+            let label = format!("{} for {:?} on {workload:?}", solver.name(), solver.kind());
+            assert!(
+                run.peak_bytes <= Some(allowed),
+                "{label}: {:?}, not {allowed}",
+                run.peak_bytes
+            );
         }
     }
 

@@ -16,6 +16,12 @@
 
 #![forbid(unsafe_code)]
 
+mod at_least;
+mod matches;
+mod palindrome;
+mod repeat;
+mod search;
+
 use lcsubstr_core::{
     Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
 };
@@ -26,8 +32,7 @@ pub struct Naive;
 
 impl Algorithm for Naive {
     fn description(&self) -> Description {
-        let time = Bound::new("O(N·L²·K)", Growth::Cubic).typically(Growth::Quadratic);
-        Description::new("naive", time, Bound::new("O(1)", Growth::Constant))
+        describe(Bound::new("O(N·L²·K)", Growth::Cubic).typically(Growth::Quadratic))
     }
 
     fn estimate(&self, shape: &Shape) -> Estimate {
@@ -60,9 +65,17 @@ impl Algorithm for Naive {
 fn longest_prefix_within<S: Symbol>(pattern: &[S], text: &[S], probe: &mut impl Probe) -> usize {
     let mut longest = 0;
     for start in 0..text.len() {
-        let length = pattern.iter().zip(&text[start..]).take_while(|(a, b)| a == b).count();
-        probe.steps(length + 1);
-        longest = longest.max(length);
+        longest = longest.max(common_prefix(pattern, &text[start..], probe));
     }
     longest
+}
+
+fn common_prefix<S: Symbol>(a: &[S], b: &[S], probe: &mut impl Probe) -> usize {
+    let length = a.iter().zip(b).take_while(|(a, b)| a == b).count();
+    probe.steps(length + 1);
+    length
+}
+
+fn describe(time: Bound) -> Description {
+    Description::new("naive", time, Bound::new("O(1)", Growth::Constant))
 }

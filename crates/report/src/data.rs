@@ -10,8 +10,11 @@ pub(crate) struct Data<'a> {
     pub(crate) environment: &'a Environment,
     pub(crate) measurements: &'a [Measurement],
     pub(crate) duels: &'a [Duel],
-    /// The algorithms that have any measurement, in the order of the study.
+    /// The algorithms that have any measurement of the longest common substring, in the order of the
+    /// study.
     pub(crate) contenders: Vec<Contender<'a>>,
+    /// The same for the other queries.
+    pub(crate) solvers: Vec<Contender<'a>>,
 }
 
 pub(crate) struct Contender<'a> {
@@ -99,8 +102,14 @@ impl<'a> Data<'a> {
                 runs: runs.collect(),
             }
         });
-        let contenders = contenders.filter(|contender| !contender.runs.is_empty()).collect();
-        Self { environment, measurements, duels, contenders }
+        let [contenders, solvers] = [false, true].map(|is_query| {
+            let narrow = |mut one: Contender<'a>| {
+                one.runs.retain(|run| (run.point.sweep == Sweep::Query) == is_query);
+                (!one.runs.is_empty()).then_some(one)
+            };
+            contenders.clone().filter_map(narrow).collect()
+        });
+        Self { environment, measurements, duels, contenders, solvers }
     }
 
     /// The contenders without the variants of those among them.

@@ -7,8 +7,10 @@
 use std::array::from_fn;
 
 use lcsubstr_core::Match;
+use lcsubstr_core::query::Ties;
 
 use crate::Unit;
+use crate::engine::Found;
 use crate::kernels::{BLOCK, Kernels};
 
 /// The longest input that fits.
@@ -18,21 +20,27 @@ pub(crate) const MAX_LENGTH: usize = 5 * BLOCK - 1;
 const SCREENING_ROWS: usize = 8;
 
 /// The answer for inputs of at most `longest` symbols.
-pub(crate) fn solve<U: Unit>(inputs: &[&[U]], longest: usize, kernels: Kernels) -> Option<Match> {
+pub(crate) fn solve<U: Unit>(
+    inputs: &[&[U]],
+    longest: usize,
+    ties: Ties,
+    kernels: Kernels,
+) -> Found {
     match longest {
-        ..=16 => solve_in::<U, 1, 16>(inputs, kernels),
-        17..64 => solve_in::<U, 1, 64>(inputs, kernels),
-        64..128 => solve_in::<U, 2, 128>(inputs, kernels),
-        128..192 => solve_in::<U, 3, 192>(inputs, kernels),
-        _ => solve_in::<U, 5, MAX_LENGTH>(inputs, kernels),
+        ..=16 => solve_in::<U, 1, 16>(inputs, ties, kernels),
+        17..64 => solve_in::<U, 1, 64>(inputs, ties, kernels),
+        64..128 => solve_in::<U, 2, 128>(inputs, ties, kernels),
+        128..192 => solve_in::<U, 3, 192>(inputs, ties, kernels),
+        _ => solve_in::<U, 5, MAX_LENGTH>(inputs, ties, kernels),
     }
 }
 
 fn solve_in<U: Unit, const WORDS: usize, const ROWS: usize>(
     inputs: &[&[U]],
+    ties: Ties,
     kernels: Kernels,
-) -> Option<Match> {
-    let (first, others) = inputs.split_first()?;
+) -> Found {
+    let (first, others) = (inputs[0], &inputs[1..]);
     let (mut rows, mut reach) = ([[0; WORDS]; ROWS], [u16::MAX; ROWS]);
     let (rows, reach) = (&mut rows[..first.len()], &mut reach[..first.len()]);
     for other in others {
@@ -40,17 +48,23 @@ fn solve_in<U: Unit, const WORDS: usize, const ROWS: usize>(
         shorten_reach(rows, reach);
     }
 
-    let length = usize::from(*reach.iter().max().filter(|&&length| length > 0)?);
-    let start = reach.iter().position(|&reach| usize::from(reach) == length)?;
-    let answer = &first[start..start + length];
+    let length = usize::from(reach.iter().copied().max().unwrap_or(0).max(1));
     let rows = &mut rows[..length.min(SCREENING_ROWS)];
-    let start_in = |other: &&[U]| {
-        fill_rows(&answer[..rows.len()], other, rows, kernels);
+    let mut start_of = |tie: &[U], input: &[U]| {
+        fill_rows(&tie[..rows.len()], input, rows, kernels);
         let candidates = rows.iter().copied().fold([u64::MAX; WORDS], and);
-        let start = set_bits(candidates).find(|&start| other[start..].starts_with(answer));
-        start.expect("the answer occurs in every input")
+        let start = set_bits(candidates).find(|&start| input[start..].starts_with(tie));
+        start.expect("a tie occurs in every input")
     };
-    Some(Match::new(length, std::iter::once(start).chain(others.iter().map(start_in))))
+    let starts = (0..first.len()).filter(|&start| usize::from(reach[start]) == length);
+    let distinct = starts.enumerate().filter_map(|(index, start)| {
+        let tie = &first[start..start + length];
+        (index == 0 || start_of(tie, first) == start).then(|| {
+            let in_others = others.iter().map(|other| start_of(tie, other));
+            Match::new(length, std::iter::once(start).chain(in_others))
+        })
+    });
+    distinct.take(ties.limit()).collect()
 }
 
 fn fill_rows<U: Unit, const WORDS: usize>(

@@ -36,18 +36,22 @@ mod fallback;
 mod grams;
 mod grid;
 mod kernels;
+mod matches;
 mod pass;
 mod round;
 mod schedule;
+mod search;
 #[cfg(test)]
 mod tests;
 mod threads;
 mod tuning;
 
+use lcsubstr_core::query::{AllTies, Cost, Ties};
 use lcsubstr_core::{
     Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
 };
 
+use crate::engine::Found;
 pub use crate::event::Event;
 use crate::tuning::Tuning;
 
@@ -73,11 +77,37 @@ impl Algorithm for Sieve {
         problem: Problem<S>,
         probe: &mut impl Probe,
     ) -> Result<Option<Match>, Error> {
-        engine::solve(S::tag(problem.inputs()), problem.limits(), &Tuning::default(), probe)
+        Ok(solve(problem, Ties::First, probe)?.first)
     }
 }
 
-/// A symbol whose bytes can be read directly. Characters are searched as their codes.
+impl AllTies for Sieve {
+    fn cost() -> Cost {
+        Cost::of::<Self>()
+    }
+
+    fn solve_all<S: Symbol>(
+        problem: Problem<S>,
+        probe: &mut impl Probe,
+    ) -> Result<Vec<Match>, Error> {
+        Ok(solve(problem, Ties::All, probe)?.into_vec())
+    }
+}
+
+fn solve<S: Symbol>(
+    problem: Problem<S>,
+    ties: Ties,
+    probe: &mut dyn Probe,
+) -> Result<Found, Error> {
+    let (limits, tuning) = (problem.limits(), Tuning::default());
+    S::with_codes(problem.inputs(), |codes| engine::solve(codes, ties, limits, &tuning, probe))
+}
+
+fn total_length<U>(inputs: &[&[U]]) -> usize {
+    inputs.iter().map(|input| input.len()).fold(0, usize::saturating_add)
+}
+
+/// A symbol whose bytes can be read directly.
 trait Unit: Symbol + bytemuck::Pod {}
 
 impl Unit for u8 {}

@@ -4,33 +4,29 @@
 //! the stretches, and samples the first input only where some are left.
 
 use std::cmp::Reverse;
+use std::collections::HashSet;
 use std::ops::Range;
 
 use lcsubstr_core::Match;
+use lcsubstr_core::query::Ties;
 
-use crate::budget::Flooded;
+use crate::budget::{Budget, Flooded};
 use crate::grid::Planner;
 use crate::pass::{Context, Pass, Segment};
+use crate::search::Outcome;
 use crate::{Event, Unit};
 
 type Stretch = Range<usize>;
-
-pub(crate) enum Outcome {
-    Found(Match),
-    /// The answer is shorter than the threshold.
-    Shorter {
-        at_least: usize,
-    },
-}
 
 /// Finds the answer if it has at least `threshold` symbols. `order` lists the inputs after the first.
 pub(crate) fn round<U: Unit>(
     inputs: &[&[U]],
     order: &[usize],
     threshold: usize,
+    ties: Ties,
     planner: &Planner,
     context: &mut Context,
-) -> Result<Outcome, Flooded> {
+) -> Result<Outcome<Vec<Match>>, Flooded> {
     let first = inputs[0];
     let mut stretches = Vec::from([Stretch { start: 0, end: first.len() }]);
     let mut segments: Vec<(usize, Segment)> = Vec::new();
@@ -42,7 +38,7 @@ pub(crate) fn round<U: Unit>(
 
         stretches = intersection(&stretches, &outermost(&found.segments), threshold);
         if stretches.is_empty() {
-            return Ok(Outcome::Shorter {
+            return Ok(Outcome::TooHigh {
                 at_least: if order.len() == 1 { found.longest } else { 0 },
             });
         }
@@ -52,16 +48,41 @@ pub(crate) fn round<U: Unit>(
         segments.extend(found.segments.into_iter().map(|segment| (input, segment)));
     }
 
-    let answer = stretches.into_iter().min_by_key(|stretch| Reverse(stretch.len()));
-    let answer = answer.expect("the loop leaves a stretch");
-    let mut starts = vec![usize::MAX; inputs.len()];
-    starts[0] = answer.start;
-    for (input, segment) in segments {
-        if segment.first <= answer.start && answer.end <= segment.first + segment.length {
-            starts[input] = starts[input].min(segment.other + (answer.start - segment.first));
+    let length = stretches.iter().map(Range::len).max().unwrap_or(0);
+    stretches.retain(|stretch| stretch.len() == length);
+    stretches.truncate(ties.limit());
+    if stretches.len() > 1 {
+        context
+            .budget
+            .spend_effort(stretches.len() as u64 * (length * size_of::<U>() / 4) as u64)?;
+        let mut distinct = HashSet::new();
+        stretches.retain(|stretch| distinct.insert(&first[stretch.clone()]));
+    }
+    locate(&stretches, &segments, inputs.len(), &mut context.budget).map(Outcome::Settled)
+}
+
+/// Each tie's first occurrence in every input, from the segments that cover it.
+fn locate(
+    ties: &[Stretch],
+    segments: &[(usize, Segment)],
+    inputs: usize,
+    budget: &mut Budget,
+) -> Result<Vec<Match>, Flooded> {
+    let mut starts = vec![usize::MAX; ties.len() * inputs];
+    for &(input, Segment { first, other, length }) in segments {
+        let covered = ties.partition_point(|tie| tie.start < first)
+            ..ties.partition_point(|tie| tie.end <= first + length);
+        budget.spend_effort(covered.len().saturating_sub(1) as u64)?;
+        for tie in covered {
+            let start = &mut starts[tie * inputs + input];
+            *start = (other + (ties[tie].start - first)).min(*start);
         }
     }
-    Ok(Outcome::Found(Match::new(answer.len(), starts)))
+    let to_match = |(tie, starts): (&Stretch, &mut [usize])| {
+        starts[0] = tie.start;
+        Match::new(tie.len(), starts.iter().copied())
+    };
+    Ok(ties.iter().zip(starts.chunks_mut(inputs)).map(to_match).collect())
 }
 
 /// The segments' ranges that lie in no other. Their starts ascend, and so do their ends.

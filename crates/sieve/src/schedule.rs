@@ -5,34 +5,47 @@ use crate::grid::Planner;
 /// What the rounds so far have shown about the answer's length.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Schedule {
-    /// Something this long is common to all inputs.
+    /// No threshold needs to be lower.
     pub(crate) at_least: usize,
-    /// The threshold of the last round, which found nothing.
-    pub(crate) failed: Option<usize>,
+    /// The threshold of the last round, which found too little.
+    failed: Option<usize>,
     shortest: usize,
     /// The length that random inputs of these sizes would very likely share.
     by_chance: usize,
-    is_pair: bool,
+    /// Whether each symbol below chance multiplies the matches that a round must keep.
+    is_steep: bool,
 }
 
 impl Schedule {
-    pub(crate) fn new<U>(inputs: &[&[U]], shared_prefix: usize, agreement: f32) -> Self {
+    pub(crate) fn new<U>(inputs: &[&[U]], agreement: f32) -> Self {
         /// Aim for 2³ matches by chance, so that the round seldom finds none.
         const MARGIN: f32 = 3.0;
 
         let placings: f32 = inputs.iter().map(|input| (input.len() as f32).log2()).sum();
         let bits_per_symbol = -agreement.log2() * (inputs.len() - 1) as f32;
         Self {
-            at_least: shared_prefix,
+            at_least: 0,
             failed: None,
             shortest: inputs.iter().map(|input| input.len()).min().unwrap_or(0),
             by_chance: ((placings - MARGIN) / bits_per_symbol) as usize,
-            is_pair: inputs.len() == 2,
+            is_steep: inputs.len() > 2,
         }
     }
 
     pub(crate) fn by_chance(&self) -> usize {
         self.by_chance.max(1)
+    }
+
+    /// Aims at many matches of `min_length` or more, instead of the one longest.
+    pub(crate) fn gather_from(&mut self, min_length: usize, wants_all: bool) {
+        (self.at_least, self.is_steep) = (min_length, true);
+        if wants_all {
+            (self.failed, self.by_chance) = (Some(min_length + 1), min_length);
+        }
+    }
+
+    pub(crate) fn failed_at(&mut self, threshold: usize, at_least: usize) {
+        (self.failed, self.at_least) = (Some(threshold), self.at_least.max(at_least));
     }
 
     /// Learns from a flood at `threshold` that chance gives more, and so aims higher.
@@ -52,9 +65,8 @@ impl Schedule {
             Some(1) => return None,
             // A round costs 1/√T, so this doubles the cost, and all rounds cost twice the last.
             Some(failed) if failed > self.by_chance => (failed / 4).max(self.by_chance),
-            Some(failed) if self.is_pair => failed / 2,
-            // Below chance, two of many inputs share very much more with each symbol less.
-            Some(failed) => failed - failed.div_ceil(8),
+            Some(failed) if self.is_steep => failed - failed.div_ceil(8),
+            Some(failed) => failed / 2,
         };
         let plain = plain.max(self.at_least).max(1);
         let likely = self.at_least.max(self.by_chance).max(1);

@@ -6,7 +6,7 @@ use crate::SuffixArray;
 use crate::array::MAX_SYMBOLS;
 use crate::sort::Construction;
 
-const LINEAR: Bound = Bound::new("O(N·L)", Growth::Linear);
+pub(crate) const LINEAR: Bound = Bound::new("O(N·L)", Growth::Linear);
 
 /// `suffix-array`: SA-IS, then a sliding window.
 #[derive(Clone, Copy, Debug, Default)]
@@ -27,7 +27,8 @@ impl Algorithm for ViaSuffixArray {
         probe: &mut impl Probe,
     ) -> Result<Option<Match>, Error> {
         let array = SuffixArray::build(problem.inputs(), Construction::SaIs, probe)?;
-        Ok(array.earliest_common(array.common_length_by_window(probe), probe))
+        let length = array.common_length_by_window(problem.inputs().len(), probe);
+        Ok(array.earliest_common(length, probe))
     }
 }
 
@@ -50,7 +51,8 @@ impl Algorithm for ViaSuffixArrayDc3 {
         probe: &mut impl Probe,
     ) -> Result<Option<Match>, Error> {
         let array = SuffixArray::build(problem.inputs(), Construction::Dc3, probe)?;
-        Ok(array.earliest_common(array.common_length_by_window(probe), probe))
+        let length = array.common_length_by_window(problem.inputs().len(), probe);
+        Ok(array.earliest_common(length, probe))
     }
 }
 
@@ -78,11 +80,11 @@ impl Algorithm for ViaSuffixArrayDoubling {
     }
 }
 
-fn describe(name: &'static str, time: Bound) -> Description {
+pub(crate) fn describe(name: &'static str, time: Bound) -> Description {
     Description::new(name, time, LINEAR).with_max_symbols(MAX_SYMBOLS.into())
 }
 
-fn estimate(shape: &Shape, nanos_per_letter: f64, bytes_per_letter: f64) -> Estimate {
+pub(crate) fn estimate(shape: &Shape, nanos_per_letter: f64, bytes_per_letter: f64) -> Estimate {
     let (letters, alphabet) = (shape.total + shape.inputs, shape.alphabet + shape.inputs);
     let widening = if alphabet > 256.0 { 7.0 } else { 0.0 };
     let bytes = (bytes_per_letter + widening) * letters + 24.0 * alphabet;

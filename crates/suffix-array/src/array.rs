@@ -1,7 +1,9 @@
+use std::sync::OnceLock;
+
 use lcsubstr_core::layout::{Alphabet, Joined, Letters};
 use lcsubstr_core::{Error, NoProbe, Occurrence, Probe, Symbol};
 
-use crate::sort::{Code, Construction};
+use crate::sort::{Code, Construction, invert};
 use crate::{Position, Row};
 
 /// Positions are 32 bits wide, and the constructions add small offsets to them.
@@ -26,7 +28,8 @@ pub struct SuffixArray {
     pub(crate) text: Joined,
     /// The separators are the smallest letters, so the first rows are theirs, one for each input.
     pub(crate) sa: Vec<Position>,
-    rank: Vec<Row>,
+    /// Made on first use: no query here needs it.
+    rank: OnceLock<Vec<Row>>,
     /// 0 in the first row.
     pub(crate) height: Vec<u32>,
 }
@@ -48,12 +51,11 @@ impl SuffixArray {
             Letters::Narrow(letters) => construction.sort(letters, alphabet, probe),
             Letters::Wide(letters) => construction.sort(letters, alphabet, probe),
         };
-        let rank = crate::sort::invert(&sa);
         let height = match text.letters() {
-            Letters::Narrow(letters) => kasai(letters, &sa, &rank, probe),
-            Letters::Wide(letters) => kasai(letters, &sa, &rank, probe),
+            Letters::Narrow(letters) => kasai(letters, &sa, probe),
+            Letters::Wide(letters) => kasai(letters, &sa, probe),
         };
-        Ok(Self { text, sa, rank, height })
+        Ok(Self { text, sa, rank: OnceLock::new(), height })
     }
 
     /// SA: where each suffix starts, from the smallest suffix to the largest.
@@ -69,7 +71,8 @@ impl SuffixArray {
     /// Rank: how many suffixes come before the one at `start`, if there is one.
     pub fn rank(&self, start: Occurrence) -> Option<usize> {
         let position = self.text.position(start)?;
-        Some(self.rank[position as usize] as usize - self.text.input_count())
+        let rank = self.rank.get_or_init(|| invert(&self.sa));
+        Some(rank[position as usize] as usize - self.text.input_count())
     }
 }
 
@@ -77,10 +80,13 @@ impl SuffixArray {
 ///
 /// Take the suffixes from the longest to the shortest. If one shares `h` letters with the row above,
 /// the next shares at least `h − 1`, so those need no comparing and the total is linear.
-fn kasai<C: Code>(text: &[C], sa: &[Position], rank: &[Row], probe: &mut impl Probe) -> Vec<u32> {
+fn kasai<C: Code>(text: &[C], sa: &[Position], probe: &mut impl Probe) -> Vec<u32> {
     // Three plain passes let the processor overlap the cache misses that one loop would wait for.
-    let above = |row: Row| row.checked_sub(1).map_or(text.len() as Position, |up| sa[up as usize]);
-    let mut by_position: Vec<u32> = rank.iter().map(|&row| above(row)).collect();
+    // The first notes the suffix above each (the Φ array of Kärkkäinen and others, 2009).
+    let mut by_position = vec![text.len() as Position; text.len()];
+    for &[above, suffix] in sa.array_windows() {
+        by_position[suffix as usize] = above;
+    }
 
     let mut shared = 0;
     for (suffix, entry) in by_position.iter_mut().enumerate() {

@@ -8,11 +8,17 @@ use lcsubstr_core::{Match, Probe};
 use crate::{Position, SuffixArray};
 
 impl SuffixArray {
-    /// The answer's length, from one pass of a window that covers every input.
-    pub(crate) fn common_length_by_window(&self, probe: &mut impl Probe) -> u32 {
+    /// The greatest length that `holders` inputs share, from one pass of a window that covers so many.
+    pub(crate) fn common_length_by_window(&self, holders: usize, probe: &mut impl Probe) -> u32 {
         let owner = |row: usize| self.text.owner(self.sa[row]);
+        if holders == 2 {
+            // The smallest windows are neighbouring rows of different inputs.
+            probe.steps(self.sa.len());
+            let across = |row| self.height[row] * u32::from(owner(row) != owner(row - 1));
+            return (1..self.sa.len()).map(across).max().unwrap_or(0);
+        }
         let mut rows_of_input = vec![0u32; self.text.input_count()];
-        let mut missing_inputs = rows_of_input.len();
+        let mut covered = 0;
         // Rows below `top` whose Heights ascend, so the front has the window's least.
         let mut minima = VecDeque::new();
 
@@ -23,16 +29,16 @@ impl SuffixArray {
                 minima.pop_back();
             }
             minima.push_back(bottom);
-            missing_inputs -= usize::from(rows_of_input[owner(bottom)] == 0);
+            covered += usize::from(rows_of_input[owner(bottom)] == 0);
             rows_of_input[owner(bottom)] += 1;
 
-            while missing_inputs == 0 {
+            while covered == holders {
                 probe.step();
                 // The top row's Height compares it with a row outside the window.
                 minima.pop_front_if(|&mut row| row == top);
                 best = best.max(self.height[minima[0]]);
                 rows_of_input[owner(top)] -= 1;
-                missing_inputs += usize::from(rows_of_input[owner(top)] == 0);
+                covered -= usize::from(rows_of_input[owner(top)] == 0);
                 top += 1;
             }
         }
@@ -44,7 +50,7 @@ impl SuffixArray {
         let (mut shared, mut too_long) = (0, self.height.iter().max().map_or(1, |&most| most + 1));
         while too_long - shared > 1 {
             let length = shared.midpoint(too_long);
-            match self.common_runs(length, probe).next() {
+            match self.common_runs(length, self.text.input_count(), probe).next() {
                 Some(_) => shared = length,
                 None => too_long = length,
             }
@@ -57,22 +63,24 @@ impl SuffixArray {
         if length == 0 {
             return None;
         }
-        let run = self.common_runs(length, probe).min_by_key(|run| run.iter().min())?;
+        let run = self
+            .common_runs(length, self.text.input_count(), probe)
+            .min_by_key(|run| run.iter().min())?;
         Some(self.text.first_occurrences(length, run.iter().copied()))
     }
 
-    /// For each common substring of `length` letters, the suffixes that start with it: a run of
-    /// rows with Height ≥ `length` in which every input appears.
-    fn common_runs(
+    /// For each substring of `length` letters that `holders` inputs share, the suffixes that start
+    /// with it: a run of rows with Height ≥ `length` in which so many inputs appear.
+    pub(crate) fn common_runs(
         &self,
         length: u32,
+        holders: usize,
         probe: &mut impl Probe,
     ) -> impl Iterator<Item = &[Position]> {
-        let inputs = self.text.input_count();
-        let mut last_run_of_input = vec![usize::MAX; inputs];
+        let mut last_run_of_input = vec![usize::MAX; self.text.input_count()];
         self.runs(length).filter_map(move |rows| {
             probe.steps(rows.len());
-            if rows.len() < inputs {
+            if rows.len() < holders {
                 return None;
             }
             let suffixes = &self.sa[rows.clone()];
@@ -80,12 +88,12 @@ impl SuffixArray {
                 let last_run = &mut last_run_of_input[self.text.owner(suffix)];
                 std::mem::replace(last_run, rows.start) != rows.start
             };
-            (suffixes.iter().filter(is_new_input).count() == inputs).then_some(suffixes)
+            (suffixes.iter().filter(is_new_input).count() >= holders).then_some(suffixes)
         })
     }
 
     /// Cuts the rows wherever Height falls below `length`.
-    fn runs(&self, length: u32) -> impl Iterator<Item = Range<usize>> {
+    pub(crate) fn runs(&self, length: u32) -> impl Iterator<Item = Range<usize>> {
         let mut end = 0;
         self.height.chunk_by(move |_, &next| next >= length).map(move |run| {
             end += run.len();

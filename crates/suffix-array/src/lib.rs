@@ -30,7 +30,12 @@
 
 mod algorithms;
 mod array;
+mod at_least;
 mod common;
+mod matches;
+mod range_min;
+mod repeat;
+mod search;
 mod sort;
 
 pub use algorithms::{ViaSuffixArray, ViaSuffixArrayDc3, ViaSuffixArrayDoubling};

@@ -1,56 +1,41 @@
 //! The online construction of Blumer and others (1985).
 
-use std::marker::PhantomData;
-
-use lcsubstr_core::layout::{Alphabet, Edges, Letter, reserve_tightly};
-use lcsubstr_core::{Error, NoProbe, Probe, Symbol};
+use lcsubstr_core::layout::{Alphabet, Graph, Letter};
+use lcsubstr_core::{Probe, Symbol};
 
 use crate::state::{State, StateId};
 
-type Transitions = Edges<StateId, StateId>;
+type States = Graph<StateId, State, StateId>;
 
 pub(crate) const NAME: &str = "suffix-automaton";
-pub(crate) const MAX_SYMBOLS: u64 = Transitions::MAX_SYMBOLS as u64;
+pub(crate) const MAX_SYMBOLS: u32 = States::MAX_SYMBOLS;
 
 /// The smallest automaton whose paths spell the substrings of a text.
-///
-/// ```
-/// use lcsubstr_suffix_automaton::SuffixAutomaton;
-///
-/// let automaton = SuffixAutomaton::new(b"leconte")?;
-/// assert!(automaton.contains(b"con"));
-/// assert!(!automaton.contains(b"cone"));
-/// # Ok::<(), lcsubstr_core::Error>(())
-/// ```
 #[derive(Clone, Debug)]
-pub struct SuffixAutomaton<S> {
+pub(crate) struct Automaton {
     pub(crate) alphabet: Alphabet,
-    pub(crate) states: Vec<State>,
-    pub(crate) transitions: Transitions,
-    symbols: PhantomData<S>,
+    pub(crate) states: States,
 }
 
-impl<S: Symbol> SuffixAutomaton<S> {
-    /// Builds the automaton of `text`, in linear time.
-    pub fn new(text: &[S]) -> Result<Self, Error> {
-        Self::build(text, &mut NoProbe)
+impl Automaton {
+    pub(crate) fn of<S: Symbol>(text: &[S], probe: &mut impl Probe) -> Self {
+        let alphabet = Alphabet::by_frequency(&[text], 0);
+        let letter = |&symbol| alphabet.letter(symbol).expect("the alphabet is the text's");
+        Self::build(text.iter().map(letter), alphabet.clone(), probe)
     }
 
-    pub(crate) fn build(text: &[S], probe: &mut impl Probe) -> Result<Self, Error> {
-        Error::check_size(&[text], NAME, MAX_SYMBOLS)?;
-        let alphabet = Alphabet::by_frequency(&[text], 0);
-        let transitions = Transitions::new(&alphabet, text.len() + 1);
-        let states = Vec::with_capacity(text.len() + 1);
-        let mut automaton = Self { alphabet, states, transitions, symbols: PhantomData };
-
+    pub(crate) fn build(
+        letters: impl ExactSizeIterator<Item = Letter>,
+        alphabet: Alphabet,
+        probe: &mut impl Probe,
+    ) -> Self {
+        let mut automaton = Self { states: States::new(&alphabet, letters.len() + 1), alphabet };
         let mut whole = automaton.add_prefix_state(0);
-        for &symbol in text {
-            let letter = automaton.alphabet.letter(symbol).expect("the alphabet is the text's");
+        for letter in letters {
             whole = automaton.extend(whole, letter, probe);
         }
         automaton.states.shrink_to_fit();
-        automaton.transitions.shrink_to_fit();
-        Ok(automaton)
+        automaton
     }
 
     /// Appends `letter` to the text whose state is `whole`, and returns the longer text's state.
@@ -61,10 +46,10 @@ impl<S: Symbol> SuffixAutomaton<S> {
         let mut suffix = whole;
         let known = loop {
             probe.step();
-            if let Some(known) = self.transitions.get(suffix, letter) {
+            if let Some(known) = self.states.edge(suffix, letter) {
                 break known;
             }
-            self.transitions.set(suffix, letter, extended);
+            self.states.set_edge(suffix, letter, extended);
             if suffix == StateId::START {
                 return extended;
             }
@@ -79,47 +64,25 @@ impl<S: Symbol> SuffixAutomaton<S> {
         }
 
         // Only the shorter strings of `known` gain an end position, so they move into a clone.
-        let clone = self.add_state(State { length, ..self.states[known] });
-        self.transitions.add_copy_of(known);
+        let clone = self.states.add_with_edges_of(known, State { length, ..self.states[known] });
         self.states[known].suffix_link = clone;
         self.states[extended].suffix_link = clone;
-        while self.transitions.get(suffix, letter) == Some(known) {
+        while self.states.edge(suffix, letter) == Some(known) {
             probe.step();
-            self.transitions.set(suffix, letter, clone);
+            self.states.set_edge(suffix, letter, clone);
             suffix = self.states[suffix].suffix_link;
         }
         extended
     }
 
     fn add_prefix_state(&mut self, length: u32) -> StateId {
-        self.transitions.add_node();
-        self.add_state(State { length, suffix_link: StateId::START, first_end: length })
+        self.states.add(State { length, suffix_link: StateId::START, first_end: length })
     }
 
-    fn add_state(&mut self, state: State) -> StateId {
-        reserve_tightly(&mut self.states, 1);
-        self.states.push(state);
-        StateId::from(self.states.len() as u32 - 1)
-    }
-
-    pub(crate) fn state_ids(&self) -> impl Iterator<Item = StateId> + use<S> {
-        (0..self.states.len() as u32).map(StateId::from)
-    }
-
-    /// Whether `pattern` is a substring of the text, in time proportional to the pattern.
-    pub fn contains(&self, pattern: &[S]) -> bool {
-        let follow = |state, &symbol| self.transitions.get(state, self.alphabet.letter(symbol)?);
-        pattern.iter().try_fold(StateId::START, follow).is_some()
-    }
-
-    /// The number of states, the start included.
-    pub fn state_count(&self) -> usize {
-        self.states.len()
-    }
-
-    /// The number of transitions.
-    pub fn transition_count(&self) -> usize {
-        self.state_ids().map(|state| self.transitions.targets(state).count()).sum()
+    /// The state of `pattern`, if it is a substring of the text.
+    pub(crate) fn follow<S: Symbol>(&self, pattern: &[S]) -> Option<StateId> {
+        let step = |state, &symbol| self.states.edge(state, self.alphabet.letter(symbol)?);
+        pattern.iter().try_fold(StateId::START, step)
     }
 }
 
@@ -127,26 +90,32 @@ impl<S: Symbol> SuffixAutomaton<S> {
 mod tests {
     use std::collections::{BTreeMap, BTreeSet};
 
+    use lcsubstr_core::NoProbe;
     use lcsubstr_harness::samples::structure_samples;
 
     use super::*;
+
+    /// The numbers of states and of transitions.
+    fn size<S: Symbol>(text: &[S]) -> (usize, usize) {
+        let states = Automaton::of(text, &mut NoProbe).states;
+        (states.ids().len(), states.ids().map(|state| states.targets(state).count()).sum())
+    }
 
     #[test]
     fn the_size_bounds_are_reached() {
         for n in 3..40 {
             let mut text = [b"a".to_vec(), vec![b'b'; n - 1]].concat();
-            assert_eq!(SuffixAutomaton::new(&text).unwrap().state_count(), 2 * n - 1);
+            assert_eq!(size(&text).0, 2 * n - 1);
             text[n - 1] = b'c';
-            assert_eq!(SuffixAutomaton::new(&text).unwrap().transition_count(), 3 * n - 4);
+            assert_eq!(size(&text).1, 3 * n - 4);
         }
     }
 
     #[test]
     fn the_size_bounds_hold() {
         for text in structure_samples().concat().iter().filter(|text| text.len() >= 3) {
-            let automaton = SuffixAutomaton::new(text).unwrap();
-            assert!(automaton.state_count() < 2 * text.len(), "{text:?}");
-            assert!(automaton.transition_count() <= 3 * text.len() - 4, "{text:?}");
+            let (states, transitions) = size(text);
+            assert!(states < 2 * text.len() && transitions <= 3 * text.len() - 4, "{text:?}");
         }
     }
 
@@ -157,19 +126,17 @@ mod tests {
             for end in 0..=text.len() {
                 (0..=end).for_each(|i| ends.entry(&text[i..end]).or_default().push(end as u32));
             }
-            let automaton = SuffixAutomaton::new(text).unwrap();
-            assert_eq!(automaton.state_count(), BTreeSet::from_iter(ends.values()).len());
+            let automaton = Automaton::of(text, &mut NoProbe);
+            assert_eq!(automaton.states.ids().len(), BTreeSet::from_iter(ends.values()).len());
 
             for (substring, positions) in ends.iter().skip(1) {
-                let letters = substring.iter().filter_map(|&s| automaton.alphabet.letter(s));
-                let follow = |state, letter| automaton.transitions.get(state, letter).unwrap();
-                let state = automaton.states[letters.fold(StateId::START, follow)];
+                let state = automaton.states[automaton.follow(substring).unwrap()];
                 let shorter = automaton.states[state.suffix_link].length;
                 assert_eq!(state.first_end, positions[0], "{substring:?} in {text:?}");
                 assert!((shorter + 1..=state.length).contains(&(substring.len() as u32)));
                 for &next in text {
                     let longer = [*substring, &[next]].concat();
-                    assert_eq!(automaton.contains(&longer), ends.contains_key(&longer[..]));
+                    assert_eq!(automaton.follow(&longer).is_some(), ends.contains_key(&longer[..]));
                 }
             }
         }

@@ -6,8 +6,7 @@ use lcsubstr_core::{
     Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
 };
 
-use crate::SuffixAutomaton;
-use crate::automaton::{MAX_SYMBOLS, NAME};
+use crate::automaton::{Automaton, MAX_SYMBOLS, NAME};
 use crate::state::StateId;
 use crate::walk::Cursor;
 
@@ -19,7 +18,7 @@ impl Algorithm for ViaSuffixAutomaton {
     fn description(&self) -> Description {
         let time = Bound::new("O(N·L)", Growth::Linear);
         Description::new(NAME, time, Bound::new("O(L)", Growth::Linear))
-            .with_max_symbols(MAX_SYMBOLS)
+            .with_max_symbols(MAX_SYMBOLS.into())
     }
 
     fn estimate(&self, shape: &Shape) -> Estimate {
@@ -33,57 +32,61 @@ impl Algorithm for ViaSuffixAutomaton {
         problem: Problem<S>,
         probe: &mut impl Probe,
     ) -> Result<Option<Match>, Error> {
-        let substring = longest_common(problem, probe)?;
+        let automaton = Automaton::of(problem.inputs()[problem.shortest()], probe);
+        let substring = longest_common(&automaton, problem, probe);
+        drop(automaton);
         if substring.is_empty() {
             return Ok(None);
         }
         // The answer's own automaton finds it in each input in linear time.
-        let (pattern, length) = (SuffixAutomaton::build(substring, probe)?, substring.len());
+        let (pattern, length) = (Automaton::of(substring, probe), substring.len());
         let inputs = problem.inputs().iter();
         let starts = inputs.filter_map(|input| pattern.first_start_in(input, length as u32, probe));
         Ok(Some(Match::new(length, starts)))
     }
 }
 
-fn longest_common<'a, S: Symbol>(
+/// `automaton` is that of the shortest input.
+pub(crate) fn longest_common<'a, S: Symbol>(
+    automaton: &Automaton,
     problem: Problem<'a, S>,
     probe: &mut impl Probe,
-) -> Result<&'a [S], Error> {
+) -> &'a [S] {
     let (inputs, indexed) = (problem.inputs(), problem.shortest());
-    let automaton = SuffixAutomaton::build(inputs[indexed], probe)?;
 
     // Ties need positions in the first input: it is either indexed, or streamed last.
     let last = if indexed == 0 { 1 } else { 0 };
-    // For each state, its longest string that all inputs so far hold, or 0.
-    let mut shared: Vec<u32> = automaton.states.iter().map(|state| state.length).collect();
+    // For each state, its longest string that all inputs in between hold, or 0.
+    let mut shared: Option<Vec<u32>> = None;
     for input in (0..inputs.len()).filter(|&input| input != indexed && input != last) {
-        let best = best_matches(&automaton, inputs[input], probe);
-        shared.iter_mut().zip(best).for_each(|(shared, best)| *shared = best.min(*shared));
+        let mut best = best_matches(automaton, inputs[input], probe);
+        for (best, earlier) in best.iter_mut().zip(shared.into_iter().flatten()) {
+            *best = earlier.min(*best);
+        }
+        shared = Some(best);
     }
 
     let mut winner = (0, Reverse(0));
     let mut cursor = Cursor::START;
     for (end, &symbol) in (1..).zip(inputs[last]) {
         cursor = automaton.advance(cursor, symbol, probe);
-        while shared[cursor.state] == 0 && cursor.state != StateId::START {
-            cursor = automaton.shorten(cursor, probe);
+        if let Some(shared) = &shared {
+            while shared[cursor.state] == 0 && cursor.state != StateId::START {
+                cursor = automaton.shorten(cursor, probe);
+            }
+            cursor.length = cursor.length.min(shared[cursor.state]);
         }
-        cursor.length = cursor.length.min(shared[cursor.state]);
         let end_in_first = if last == 0 { end } else { automaton.states[cursor.state].first_end };
         winner = winner.max((cursor.length, Reverse(end_in_first)));
     }
     let (length, Reverse(end)) = winner;
-    Ok(&problem.first()[(end - length) as usize..end as usize])
+    &problem.first()[(end - length) as usize..end as usize]
 }
 
 /// For each state, its longest string that occurs in `input`, or 0.
-fn best_matches<S: Symbol>(
-    automaton: &SuffixAutomaton<S>,
-    input: &[S],
-    probe: &mut impl Probe,
-) -> Vec<u32> {
+fn best_matches<S: Symbol>(automaton: &Automaton, input: &[S], probe: &mut impl Probe) -> Vec<u32> {
     let states = &automaton.states;
-    let mut best = vec![0; states.len()];
+    let mut best = vec![0; states.ids().len()];
     let mut cursor = Cursor::START;
     for &symbol in input {
         cursor = automaton.advance(cursor, symbol, probe);
@@ -91,7 +94,7 @@ fn best_matches<S: Symbol>(
     }
 
     // A match in a state is a full match in every state up its suffix links.
-    for state in automaton.state_ids() {
+    for state in states.ids() {
         probe.step();
         let mut below = state;
         while best[below] > 0 {

@@ -10,9 +10,9 @@
 //! more than two inputs, each state keeps the least, over the inputs, of its best match.
 //!
 //! With N inputs of length L the time is O(N·L). Only the shortest input is indexed, so memory is
-//! O(L): at most 2L − 1 states and 3L − 4 transitions. With a small alphabet each state has an array
-//! of transitions. With a large one it has a hash table, so the bounds hold on average, and a step
-//! costs one more cache miss.
+//! O(L): at most 2L − 1 states and 3L − 4 transitions. A state holds its likeliest transitions
+//! itself, which for DNA is all of them. Any others go into a hash table, so with a large alphabet
+//! the bounds hold on average, and a step may cost one more cache miss.
 //!
 //! ```
 //! use lcsubstr_core::{Find, Match};
@@ -23,10 +23,14 @@
 
 #![forbid(unsafe_code)]
 
+mod all;
 mod automaton;
 mod common;
+mod index;
+mod repeat;
+mod search;
 mod state;
 mod walk;
 
-pub use automaton::SuffixAutomaton;
 pub use common::ViaSuffixAutomaton;
+pub use index::SuffixAutomaton;

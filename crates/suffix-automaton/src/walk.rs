@@ -1,6 +1,6 @@
 use lcsubstr_core::{Probe, Symbol};
 
-use crate::SuffixAutomaton;
+use crate::automaton::Automaton;
 use crate::state::StateId;
 
 /// The longest suffix of what was streamed so far that occurs in the automaton's text.
@@ -15,15 +15,20 @@ impl Cursor {
     pub(crate) const START: Self = Self { state: StateId::START, length: 0 };
 }
 
-impl<S: Symbol> SuffixAutomaton<S> {
+impl Automaton {
     /// Streams one more symbol. The match grows by one at most, and each suffix link shortens it,
     /// so a whole input takes linear time.
     #[inline]
-    pub(crate) fn advance(&self, mut cursor: Cursor, symbol: S, probe: &mut impl Probe) -> Cursor {
+    pub(crate) fn advance<S: Symbol>(
+        &self,
+        mut cursor: Cursor,
+        symbol: S,
+        probe: &mut impl Probe,
+    ) -> Cursor {
         probe.step();
         let Some(letter) = self.alphabet.letter(symbol) else { return Cursor::START };
         loop {
-            if let Some(state) = self.transitions.get(cursor.state, letter) {
+            if let Some(state) = self.states.edge(cursor.state, letter) {
                 return Cursor { state, length: cursor.length + 1 };
             }
             // This ends at the start, which has a transition on every letter.
@@ -40,7 +45,7 @@ impl<S: Symbol> SuffixAutomaton<S> {
     }
 
     /// Where the automaton's whole text, of `length` symbols, first occurs in `input`.
-    pub(crate) fn first_start_in(
+    pub(crate) fn first_start_in<S: Symbol>(
         &self,
         input: &[S],
         length: u32,

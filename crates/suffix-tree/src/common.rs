@@ -6,7 +6,7 @@ use lcsubstr_core::{
     Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
 };
 
-use crate::node::NodeId;
+use crate::node::{Child, NodeId};
 use crate::tree::{MAX_SYMBOLS, NAME, Tree};
 
 /// `suffix-tree`: the deepest node of the generalized tree that every input lies below.
@@ -44,6 +44,6 @@ impl Tree {
             }
         });
         let length = self.nodes[best].depth;
-        (length > 0).then(|| self.text.first_occurrences(length, self.leaves(best)))
+        (length > 0).then(|| self.text.first_occurrences(length, self.leaves(Child::Inner(best))))
     }
 }

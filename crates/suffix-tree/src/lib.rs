@@ -9,8 +9,9 @@
 //! The answer is the deepest node that all of them mark.
 //!
 //! With N inputs of length L, Ukkonen's construction takes O(N·L) time and memory. The marking adds
-//! a factor of log N at most. With a small alphabet each node has an array of children. With a large
-//! one it has a hash table, so the bounds hold on average, and a step costs one more cache miss.
+//! a factor of log N at most. A node holds its likeliest children itself, which for DNA is all of
+//! them. Any others go into a hash table, so with a large alphabet the bounds hold on average, and a
+//! step may cost one more cache miss.
 //!
 //! ```
 //! use lcsubstr_core::{Find, Match};
@@ -21,16 +22,21 @@
 
 #![forbid(unsafe_code)]
 
+mod at_least;
 mod common;
+mod index;
 mod marks;
 mod node;
+mod palindrome;
+mod repeat;
+mod search;
 #[cfg(test)]
 mod tests;
 mod tree;
 mod ukkonen;
 
 pub use common::ViaSuffixTree;
-pub use tree::SuffixTree;
+pub use index::SuffixTree;
 
 /// An offset into the joined text, which also names the suffix that starts there.
 type Position = u32;

@@ -34,7 +34,7 @@ impl Tree {
             let (here, waiting_before) = (path.len(), waiting.len() as u32);
             reserve_tightly(&mut path, 1);
             path.push(Open { node, leaves_before: leaves, inputs: 0, waiting_before });
-            self.children.targets(node).for_each(|child| {
+            self.nodes.targets(node).for_each(|child| {
                 probe.step();
                 match child {
                     Child::Inner(node) => waiting.push(node),

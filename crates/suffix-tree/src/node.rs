@@ -8,9 +8,11 @@ pub(crate) struct NodeId(u32);
 
 impl NodeId {
     pub(crate) const ROOT: Self = Self(0);
+}
 
-    pub(crate) fn next_in(nodes: &[Node]) -> Self {
-        Self(nodes.len() as u32)
+impl From<u32> for NodeId {
+    fn from(index: u32) -> Self {
+        Self(index)
     }
 }
 
@@ -31,16 +33,16 @@ pub(crate) struct Node {
     pub(crate) suffix_link: NodeId,
 }
 
-impl Index<NodeId> for Vec<Node> {
-    type Output = Node;
+impl<T> Index<NodeId> for Vec<T> {
+    type Output = T;
 
-    fn index(&self, node: NodeId) -> &Node {
+    fn index(&self, node: NodeId) -> &T {
         &self[node.0 as usize]
     }
 }
 
-impl IndexMut<NodeId> for Vec<Node> {
-    fn index_mut(&mut self, node: NodeId) -> &mut Node {
+impl<T> IndexMut<NodeId> for Vec<T> {
+    fn index_mut(&mut self, node: NodeId) -> &mut T {
         &mut self[node.0 as usize]
     }
 }

@@ -6,10 +6,10 @@ use lcsubstr_harness::conformance;
 use lcsubstr_harness::growth::check_step_growth;
 use lcsubstr_harness::samples::{slices, structure_samples};
 
+use crate::ViaSuffixTree;
 use crate::node::{Child, NodeId};
 use crate::tree::Tree;
 use crate::ukkonen::Ukkonen;
-use crate::{SuffixTree, ViaSuffixTree};
 
 fn sample_trees() -> impl Iterator<Item = Tree> {
     structure_samples()
@@ -24,13 +24,13 @@ fn spellings(tree: &Tree) -> Vec<(Child, Vec<Letter>)> {
     while let Some((child, path)) = found.get(next).cloned() {
         next += 1;
         let Child::Inner(node) = child else { continue };
-        for below in tree.children.targets(node) {
+        for below in tree.nodes.targets(node) {
             let end = match below {
                 Child::Inner(inner) => tree.first(below) + tree.nodes[inner].depth,
                 Child::Leaf(_) => tree.text.length(),
             };
             let start = tree.first(below) + path.len() as u32;
-            assert_eq!(tree.children.get(node, tree.text.at(start)), Some(below));
+            assert_eq!(tree.nodes.edge(node, tree.text.at(start)), Some(below));
             let label = (start..end).map(|position| tree.text.at(position));
             found.push((below, path.iter().copied().chain(label).collect()));
         }
@@ -51,8 +51,8 @@ fn the_leaves_spell_exactly_the_suffixes() {
                 }
                 Child::Inner(NodeId::ROOT) => {}
                 Child::Inner(node) => {
-                    assert!(tree.children.targets(node).count() >= 2, "{text:?}");
-                    assert_eq!(tree.leaves(node).min(), Some(tree.nodes[node].first));
+                    assert!(tree.nodes.targets(node).count() >= 2, "{text:?}");
+                    assert_eq!(tree.leaves(Child::Inner(node)).min(), Some(tree.nodes[node].first));
                 }
             }
         }
@@ -80,11 +80,12 @@ fn marks_count_each_input_once() {
     for tree in sample_trees() {
         let mut visited = 0;
         tree.mark(&mut NoProbe, |node, inputs| {
-            let owners: BTreeSet<usize> = tree.leaves(node).map(|at| tree.text.owner(at)).collect();
+            let owners: BTreeSet<usize> =
+                tree.leaves(Child::Inner(node)).map(|at| tree.text.owner(at)).collect();
             assert_eq!(inputs, owners.len());
             visited += 1;
         });
-        assert_eq!(visited, tree.nodes.len());
+        assert_eq!(visited, tree.nodes.ids().len());
     }
 }
 
@@ -102,16 +103,6 @@ fn suffixes_stay_implicit_until_the_separator() {
     assert_eq!(remainders(b"abcabxabcd"), [0, 0, 0, 1, 2, 0, 1, 2, 3, 0, 0]);
 }
 
-#[test]
-fn contains_the_substrings_and_nothing_else() {
-    let inputs: [&[u8]; 3] = [b"abaab", b"", b"bbab"];
-    let tree = SuffixTree::new(&inputs).unwrap();
-    for pattern in lcsubstr_harness::samples::all_strings(3, 6).iter().skip(1) {
-        let occurs = inputs.iter().any(|input| input.windows(pattern.len()).any(|w| w == pattern));
-        assert_eq!(tree.contains(pattern), occurs, "{pattern:?}");
-    }
-}
-
 /// The real construction, with each phase's new suffix links pointed at the root.
 struct LinksToRoot;
 
@@ -127,10 +118,10 @@ impl Algorithm for LinksToRoot {
     ) -> Result<Option<Match>, Error> {
         let mut ukkonen = Ukkonen::new(Tree::bare_root(problem.inputs())?);
         for position in 0..ukkonen.tree.text.length() {
-            let old_nodes = ukkonen.tree.nodes.len();
+            let old_nodes = ukkonen.tree.nodes.ids().len();
             ukkonen.phase(position, probe);
-            for node in ukkonen.tree.nodes.iter_mut().skip(old_nodes) {
-                node.suffix_link = NodeId::ROOT;
+            for node in ukkonen.tree.nodes.ids().skip(old_nodes) {
+                ukkonen.tree.nodes[node].suffix_link = NodeId::ROOT;
             }
         }
         Ok(ukkonen.tree.longest_common(probe))

@@ -46,7 +46,7 @@ impl Ukkonen {
             let active_length = depth - tree.nodes[self.active_node].depth;
             let active_edge = tree.text.at(position - active_length);
 
-            let parent = match tree.children.get(self.active_node, active_edge) {
+            let parent = match tree.nodes.edge(self.active_node, active_edge) {
                 // Skip/count: the path is known to exist, so pass whole edges without reading them.
                 Some(Child::Inner(node)) if tree.nodes[node].depth <= depth => {
                     self.active_node = node;
@@ -64,14 +64,14 @@ impl Ukkonen {
                         return;
                     }
                     let split = tree.add_node(first, depth);
-                    tree.children.set(self.active_node, active_edge, Child::Inner(split));
-                    tree.children.set(split, next_letter, child);
+                    tree.nodes.set_edge(self.active_node, active_edge, Child::Inner(split));
+                    tree.nodes.set_edge(split, next_letter, child);
                     split
                 }
             };
 
             // Rule 2.
-            tree.children.set(parent, letter, Child::Leaf(suffix));
+            tree.nodes.set_edge(parent, letter, Child::Leaf(suffix));
             if let Some(node) = awaiting_link {
                 tree.nodes[node].suffix_link = parent;
             }

@@ -2,10 +2,10 @@ use std::hash::{BuildHasher, RandomState};
 
 use anyhow::Result;
 use lcsubstr::Find;
-use lcsubstr_harness::cross_check::check_cases;
+use lcsubstr_harness::cross_check::{check_cases, check_query_cases};
 use serde_json::{Map, json};
 
-use super::{Verdict, named_or_all};
+use super::Verdict;
 use crate::resources::Resources;
 use crate::terminal;
 
@@ -16,7 +16,7 @@ pub(crate) struct Args {
     seed: Option<u64>,
 
     /// How many cases to try
-    #[arg(long, value_name = "N", default_value_t = 2000)]
+    #[arg(long, value_name = "N", default_value_t = 1000)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     cases: u32,
 
@@ -34,17 +34,30 @@ pub(crate) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<Verdict> {
-    let algorithms = named_or_all(&args.algorithms)?;
+    let is_wanted =
+        |name| args.algorithms.is_empty() || args.algorithms.iter().any(|one| one == name);
+    let (mut algorithms, mut solvers) =
+        (lcsubstr::algorithms().to_vec(), lcsubstr::query::solvers().to_vec());
+    algorithms.retain(|algorithm| is_wanted(algorithm.name()));
+    solvers.retain(|solver| is_wanted(solver.name()));
+    let mut names = Vec::from_iter(algorithms.iter().map(|algorithm| algorithm.name()));
+    for solver in &solvers {
+        names.extend(Some(solver.name()).filter(|name| !names.contains(name)));
+    }
+    if let Some(unknown) = args.algorithms.iter().find(|name| !names.contains(&name.as_str())) {
+        lcsubstr::algorithm(unknown)?;
+    }
     // Short enough to retype, and exact in every JSON reader.
     let seed = args.seed.unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000_000);
 
     let bar = terminal::progress_bar(args.cases as usize);
-    let seeds = bar.wrap_iter(0..args.cases).map(|case| seed.wrapping_add(case.into()));
-    let failure = check_cases(&algorithms, seeds).err();
+    let mut seeds = bar.wrap_iter(0..args.cases).map(|case| seed.wrapping_add(case.into()));
+    let failure = seeds.find_map(|seed| {
+        check_cases(&algorithms, [seed]).and_then(|()| check_query_cases(&solvers, [seed])).err()
+    });
     bar.finish_and_clear();
 
     if args.json {
-        let names = Vec::from_iter(algorithms.iter().map(|algorithm| algorithm.name()));
         let failure = failure.as_ref().map(|failure| {
             let verdicts = failure.verdicts().map(|(name, said)| (name.to_owned(), said.into()));
             let verdicts = Map::from_iter(verdicts);
@@ -55,7 +68,7 @@ pub(super) fn run(args: &Args) -> Result<Verdict> {
             "agree": agree, "seed": seed, "cases": cases, "algorithms": names, "failure": failure,
         }))?;
     } else {
-        let (count, cases) = (algorithms.len(), args.cases);
+        let (count, cases) = (names.len(), args.cases);
         terminal::print(|out| match &failure {
             Some(failure) => writeln!(out, "{failure}"),
             None => writeln!(

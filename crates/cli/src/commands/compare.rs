@@ -8,9 +8,9 @@ use lcsubstr_harness::measure::{Effort, Unmeasured, measure};
 use lcsubstr_report::units;
 use serde::Serialize;
 
-use super::{Verdict, named_or_all};
-use crate::inputs::{InputArgs, with_symbols};
-use crate::resources::{HOPELESS, Resources, beside, objection};
+use super::Verdict;
+use crate::inputs::{InputArgs, several, with_symbols};
+use crate::resources::{HOPELESS, Resources, Runner, beside, objection};
 use crate::terminal::{self, Align};
 
 /// How long an algorithm that was not asked for by name may be expected to take.
@@ -70,7 +70,8 @@ enum Status {
 pub(super) fn run(args: &Args) -> Result<Verdict> {
     let algorithms = named_or_all(&args.algorithms)?;
     let limits = args.resources.limits_for_timing();
-    let inputs = args.inputs.load_several(limits)?;
+    let inputs = args.inputs.load(limits, |_| {})?;
+    several(&inputs)?;
     let limits = beside(&inputs, limits);
     let patience = if args.algorithms.is_empty() { PATIENCE } else { HOPELESS };
     let patience = (!args.resources.force).then_some(patience);
@@ -86,7 +87,7 @@ pub(super) fn run(args: &Args) -> Result<Verdict> {
 }
 
 fn compare<S: Symbol + From<u8>>(
-    algorithms: &[&dyn Algorithm],
+    algorithms: &[&'static dyn Algorithm],
     inputs: &[&[S]],
     limits: Limits,
     patience: Option<Duration>,
@@ -120,12 +121,12 @@ fn compare<S: Symbol + From<u8>>(
 }
 
 fn try_one<S: Symbol>(
-    algorithm: &dyn Algorithm,
+    algorithm: &'static dyn Algorithm,
     inputs: &[&[S]],
     limits: Limits,
     patience: Option<Duration>,
 ) -> Status {
-    if let Some(reason) = objection(algorithm, inputs, limits, patience) {
+    if let Some(reason) = objection(Runner::Algorithm(algorithm), inputs, limits, patience) {
         return Status::Skipped { reason };
     }
     let effort = Effort::new(1, Duration::from_millis(20));
@@ -174,4 +175,12 @@ fn describe(comparison: &Comparison, out: &mut dyn Write) -> io::Result<()> {
             writeln!(out, "All {ran} that ran agree on a length of {length}, and on the positions.")
         }
     }
+}
+
+/// The algorithms called `names`, each once, or all if none is named.
+fn named_or_all(names: &[String]) -> Result<Vec<&'static dyn Algorithm>> {
+    names.iter().try_for_each(|name| lcsubstr::algorithm(name).map(drop))?;
+    let is_wanted =
+        |one: &&dyn Algorithm| names.is_empty() || names.iter().any(|name| name == one.name());
+    Ok(lcsubstr::algorithms().iter().copied().filter(is_wanted).collect())
 }

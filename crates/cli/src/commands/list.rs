@@ -1,4 +1,5 @@
 use anyhow::Result;
+use lcsubstr::Description;
 use serde::Serialize;
 use serde_json::json;
 
@@ -21,11 +22,18 @@ struct Entry {
 }
 
 pub(super) fn run(args: &Args) -> Result<Verdict> {
-    let entries = Vec::from_iter(lcsubstr::algorithms().iter().map(|algorithm| {
-        let about = algorithm.description();
+    let entry = |about: Description, queries| {
         let (time, space) = (about.time().formula(), about.space().formula());
-        Entry { name: about.name(), time, space, queries: vec!["find"] }
-    }));
+        Entry { name: about.name(), time, space, queries }
+    };
+    let algorithms = lcsubstr::algorithms().iter();
+    let mut entries = Vec::from_iter(algorithms.map(|one| entry(one.description(), vec!["find"])));
+    for solver in lcsubstr::query::solvers() {
+        match entries.iter_mut().find(|entry| entry.name == solver.name()) {
+            Some(entry) => entry.queries.push(solver.kind().name()),
+            None => entries.push(entry(solver.description(), vec![solver.kind().name()])),
+        }
+    }
     if args.json {
         terminal::print_json(&json!({ "algorithms": entries }))?;
     } else {
@@ -35,7 +43,10 @@ pub(super) fn run(args: &Args) -> Result<Verdict> {
         let columns = ["algorithm", "time", "space", "queries"].map(|title| (title, Align::Left));
         terminal::print(|out| {
             terminal::table(out, columns, &Vec::from_iter(entries.iter().map(row)))?;
-            writeln!(out, "\nN inputs of length L, with an answer of length K.")
+            writeln!(
+                out,
+                "\nN inputs of length L, with an answer of length K. The bounds are those of the first query."
+            )
         })?;
     }
     Ok(Verdict::Yes)

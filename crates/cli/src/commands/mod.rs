@@ -1,17 +1,29 @@
+mod ask;
 mod check;
 mod compare;
 mod find;
 mod list;
+mod matches;
+mod palindrome;
+mod repeat;
 mod report;
+mod search;
 
 use anyhow::Result;
 use clap::Subcommand;
-use lcsubstr::{Algorithm, Find};
 
 #[derive(Subcommand)]
 pub(crate) enum Command {
     /// Print the longest substring that all inputs share
     Find(find::Args),
+    /// List the maximal stretches that two inputs share
+    Matches(matches::Args),
+    /// List the occurrences of a pattern
+    Search(search::Args),
+    /// Print the longest substring that occurs twice in one input
+    Repeat(ask::AskArgs),
+    /// Print the longest substring that reads the same in both directions
+    Palindrome(ask::AskArgs),
     /// Run every algorithm on your inputs: agreement, time and memory
     Compare(compare::Args),
     /// Cross-check the algorithms against brute force on seeded inputs
@@ -38,18 +50,14 @@ impl Command {
     pub(crate) fn run(&self) -> Result<Verdict> {
         match self {
             Self::Find(args) => find::run(args),
+            Self::Matches(args) => matches::run(args),
+            Self::Search(args) => search::run(args),
+            Self::Repeat(args) => repeat::run(args),
+            Self::Palindrome(args) => palindrome::run(args),
             Self::Compare(args) => compare::run(args),
             Self::Check(args) => check::run(args),
             Self::Report(args) => report::run(args),
             Self::List(args) => list::run(args),
         }
     }
-}
-
-/// The algorithms called `names`, each once, or all if none is named.
-fn named_or_all(names: &[String]) -> Result<Vec<&'static dyn Algorithm>> {
-    names.iter().try_for_each(|name| lcsubstr::algorithm(name).map(drop))?;
-    let is_wanted =
-        |one: &&dyn Algorithm| names.is_empty() || names.iter().any(|name| name == one.name());
-    Ok(lcsubstr::algorithms().iter().copied().filter(is_wanted).collect())
 }

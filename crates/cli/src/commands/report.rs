@@ -68,7 +68,9 @@ pub(super) fn run(args: &Args) -> Result<Verdict> {
 fn measure(args: &Args) -> Result<Record> {
     let limits = args.resources.limits_for_timing();
     let plan = if args.quick { Plan::QUICK } else { Plan::FULL };
-    let mut study = Study::new(lcsubstr::algorithms(), plan).with_limits(limits);
+    let mut study = Study::new(lcsubstr::algorithms(), plan)
+        .with_solvers(lcsubstr::query::solvers())
+        .with_limits(limits);
     if let Some(pattern) = &args.filter {
         study = study.with_filter(pattern)?;
     }

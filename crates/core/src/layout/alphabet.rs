@@ -1,15 +1,13 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
+use super::graph::COLUMNS;
 use crate::Symbol;
 
 /// A symbol's number in an [`Alphabet`], or a separator.
 pub type Letter = u32;
 
 const ABSENT: Letter = Letter::MAX;
-
-/// More frequent letters than this, and an array slot for each at every node wastes too much.
-const MAX_FREQUENT: usize = 8;
 
 /// Numbers the symbols that occur, without gaps. The first numbers are kept for separators, which
 /// therefore differ from all data.
@@ -38,7 +36,7 @@ impl Alphabet {
 
         let total: usize = counts.iter().sum();
         let mut uncovered = total;
-        let frequent = slots.iter().take(MAX_FREQUENT).position(|&slot| {
+        let frequent = slots.iter().take(COLUMNS).position(|&slot| {
             uncovered -= counts[slot];
             uncovered <= total / 16
         });

@@ -1,3 +1,5 @@
+use std::collections::BTreeMap;
+
 use super::{Alphabet, Letter};
 use crate::{Error, Match, Occurrence, Symbol};
 
@@ -92,13 +94,27 @@ impl Joined {
         (place.start() < (next - start - 1) as usize).then(|| start + place.start() as u32)
     }
 
-    /// The match that stands at `positions`, of which each input has at least one.
+    /// The match that stands at `positions`, with the first of them in each input.
     pub fn first_occurrences(&self, length: u32, positions: impl Iterator<Item = u32>) -> Match {
-        let mut starts = vec![usize::MAX; self.input_count()];
+        let mut starts = BTreeMap::new();
         for place in positions.map(|position| self.occurrence(position)) {
-            starts[place.input()] = starts[place.input()].min(place.start());
+            let start = starts.entry(place.input()).or_insert(place.start());
+            *start = place.start().min(*start);
         }
-        Match::new(length as usize, starts)
+        let places = starts.into_iter().map(|(input, start)| Occurrence::new(input, start));
+        Match::at(length as usize, places)
+    }
+
+    /// The match that stands at `positions`, with the first two of them.
+    pub fn first_two(&self, length: u32, positions: impl Iterator<Item = u32>) -> Match {
+        Match::at(length as usize, self.occurrences(positions).into_iter().take(2))
+    }
+
+    /// `positions` as places in the inputs, ascending.
+    pub fn occurrences(&self, positions: impl Iterator<Item = u32>) -> Vec<Occurrence> {
+        let mut positions = Vec::from_iter(positions);
+        positions.sort_unstable();
+        positions.into_iter().map(|position| self.occurrence(position)).collect()
     }
 }
 

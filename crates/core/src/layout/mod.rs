@@ -3,11 +3,12 @@
 //! This module serves the crates of this workspace and is not part of the public API.
 
 mod alphabet;
-mod edges;
+mod graph;
 mod joined;
+mod tables;
 
 pub use alphabet::{Alphabet, Letter};
-pub use edges::Edges;
+pub use graph::Graph;
 pub use joined::{Joined, Letters};
 
 /// Makes room for `more` items. It grows by an eighth, where doubling would waste up to half of a

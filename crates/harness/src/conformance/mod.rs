@@ -3,6 +3,7 @@
 
 mod examples;
 mod properties;
+pub mod queries;
 mod scale;
 
 use lcsubstr_core::{Algorithm, Find, Symbol};

@@ -18,6 +18,8 @@ pub enum Sweep {
     Answer,
     /// None: real files.
     Corpus,
+    /// The length L, for another query than the longest common substring.
+    Query,
 }
 
 /// One set of inputs.
@@ -26,7 +28,7 @@ pub enum Sweep {
 pub struct Point {
     /// The sweep that it is part of.
     pub sweep: Sweep,
-    /// The name of the generator, or of the corpus case.
+    /// The name of the generator, of the corpus case, or of the query.
     pub workload: String,
     /// The number of inputs.
     pub inputs: u64,

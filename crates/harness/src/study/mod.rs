@@ -4,10 +4,12 @@ mod heat;
 mod history;
 mod plan;
 mod points;
+mod queries;
 
 use std::collections::HashMap;
 use std::time::{Duration, Instant};
 
+use lcsubstr_core::query::Solver;
 use lcsubstr_core::{Algorithm, Find, Limits, Shape};
 use regex::Regex;
 
@@ -16,6 +18,7 @@ use self::history::History;
 pub use self::plan::Plan;
 pub use self::points::Case;
 use self::points::{Recipe, point_of};
+pub use self::queries::QUERY_WORKLOAD;
 use crate::Failure;
 use crate::record::{Environment, Measurement, Point, Record, Status, Sweep};
 use crate::workload::Workload;
@@ -64,6 +67,7 @@ pub struct Progress<'a> {
 /// A run of measurements, ready to start.
 pub struct Study<'a> {
     algorithms: &'a [&'a dyn Algorithm],
+    solvers: &'a [Solver],
     plan: Plan,
     limits: Limits,
     filter: Option<Regex>,
@@ -74,13 +78,20 @@ impl<'a> Study<'a> {
     /// A study of `algorithms`, each on one thread. They confirm each other's answers, so it takes
     /// at least two.
     pub fn new(algorithms: &'a [&'a dyn Algorithm], plan: Plan) -> Self {
-        Self { algorithms, plan, limits: Limits::default(), filter: None, corpus: Vec::new() }
+        let (limits, corpus) = (Limits::default(), Vec::new());
+        Self { algorithms, solvers: &[], plan, limits, filter: None, corpus }
     }
 
     /// Sets the threads and the memory of each run.
     #[must_use]
     pub fn with_limits(self, limits: Limits) -> Self {
         Self { limits, ..self }
+    }
+
+    /// Adds the other queries.
+    #[must_use]
+    pub fn with_solvers(self, solvers: &'a [Solver]) -> Self {
+        Self { solvers, ..self }
     }
 
     /// Adds real inputs.
@@ -107,7 +118,7 @@ impl<'a> Study<'a> {
             Vec::from_iter(recipes(&self.plan).into_iter().filter(|r| is_wanted(r.workload_name())))
         });
         let cases = Vec::from_iter(self.corpus.iter().filter(|case| is_wanted(&case.credit.name)));
-        let total = sweeps.len() + lengths.len() + cases.len();
+        let total = sweeps.len() + lengths.len() + cases.len() + self.query_points().len();
         if total == 0 {
             return Err(Error::NothingSelected);
         }
@@ -121,6 +132,7 @@ impl<'a> Study<'a> {
         let end = after(self.plan.total_ms);
         let real = self.measure_corpus(&cases, after(self.plan.corpus_ms), &mut announce)?;
         let swept = self.measure_series(&sweeps, after(self.plan.sweeps_ms), &mut announce)?;
+        let asked = self.measure_queries(after(self.plan.queries_ms), &mut announce)?;
         let by_length = self.measure_series(&lengths, end, &mut announce)?;
 
         let subjects = self.algorithms.iter().map(|algorithm| algorithm.description().into());
@@ -128,7 +140,7 @@ impl<'a> Study<'a> {
         environment.threads = self.limits.threads().get();
         environment.filter = self.filter.as_ref().map(Regex::to_string);
         environment.corpus = cases.iter().map(|case| case.credit.clone()).collect();
-        Ok(Record::new(environment, [by_length, swept, real].concat()))
+        Ok(Record::new(environment, [by_length, swept, asked, real].concat()))
     }
 
     fn measure_series(
@@ -204,10 +216,12 @@ impl<'a> Study<'a> {
     }
 
     fn selected(&self, workload: &str) -> impl Iterator<Item = &'a dyn Algorithm> {
-        self.algorithms.iter().copied().filter(move |algorithm| {
-            let names = [algorithm.name(), workload, &format!("{}/{workload}", algorithm.name())];
-            self.filter.as_ref().is_none_or(|filter| names.iter().any(|name| filter.is_match(name)))
-        })
+        self.algorithms.iter().copied().filter(move |one| self.is_selected(one.name(), workload))
+    }
+
+    fn is_selected(&self, algorithm: &str, workload: &str) -> bool {
+        let names = [algorithm, workload, &format!("{algorithm}/{workload}")];
+        self.filter.as_ref().is_none_or(|filter| names.iter().any(|name| filter.is_match(name)))
     }
 
     fn run_limit(&self, is_long: bool) -> Duration {

@@ -27,6 +27,8 @@ pub struct Plan {
     pub sampling_us: u64,
     /// The time for the sweeps over the inputs, the alphabet and the answer.
     pub sweeps_ms: u64,
+    /// The time for the other queries.
+    pub queries_ms: u64,
     /// The time for the corpus.
     pub corpus_ms: u64,
     /// The time for everything. The length sweep gets what the other parts leave.
@@ -45,6 +47,7 @@ impl Plan {
         min_samples: 3,
         sampling_us: 8_000,
         sweeps_ms: 35_000,
+        queries_ms: 15_000,
         corpus_ms: 95_000,
         total_ms: 285_000,
     };
@@ -58,6 +61,7 @@ impl Plan {
         long_run_limit_ms: 50,
         sampling_us: 600,
         sweeps_ms: 3_000,
+        queries_ms: 1_500,
         corpus_ms: 4_000,
         total_ms: 16_000,
         ..Self::FULL

@@ -127,6 +127,6 @@ impl Recipe {
     }
 }
 
-fn doubling(from: usize, to: usize) -> impl Iterator<Item = usize> {
+pub(super) fn doubling(from: usize, to: usize) -> impl Iterator<Item = usize> {
     std::iter::successors(Some(from), |n| n.checked_mul(2)).take_while(move |&n| n <= to)
 }

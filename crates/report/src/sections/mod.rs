@@ -7,6 +7,7 @@ mod crossovers;
 mod method;
 mod peers;
 mod plots;
+mod queries;
 mod sweeps;
 mod variants;
 
@@ -25,6 +26,7 @@ pub(crate) fn compose(data: &Data) -> Document {
         section("Steps and memory", sweeps::costs(data)),
         section("Inputs, alphabet and answer", sweeps::other_variables(data)),
         section("Variants", variants::blocks(data)),
+        section("Other queries", queries::blocks(data)),
         section("Method", method::blocks(data)),
     ];
     Document::new(

@@ -5,7 +5,9 @@ use std::ops::Range;
 
 use bytemuck::Zeroable;
 use lcsubstr_core::Match;
+use lcsubstr_core::query::Ties;
 
+use crate::engine::Found;
 use crate::kernels::prefetch;
 
 /// How many rows ahead a Height is fetched.
@@ -58,7 +60,7 @@ impl Best {
 }
 
 impl<E: Entry> Sorted<E> {
-    pub(super) fn longest_common<U>(&self, inputs: &[&[U]]) -> Option<Match> {
+    pub(super) fn longest_common<U>(&self, inputs: &[&[U]], ties: Ties) -> Found {
         let mut starts = vec![0];
         for (index, input) in inputs[..inputs.len() - 1].iter().enumerate() {
             starts.push(starts[index] + input.len() + 1);
@@ -73,14 +75,22 @@ impl<E: Entry> Sorted<E> {
 
         let positions = |rows: Range<usize>| self.sa[rows].iter().map(|suffix| suffix.index());
         let tie_from = |row| Some(self.rows_around(best.next_row(row)?, best.length));
-        let ties = std::iter::successors(tie_from(best.since), |rows| tie_from(rows.end));
-        let earliest = ties.min_by_key(|rows| positions(rows.clone()).min())?;
-        let mut firsts = vec![usize::MAX; inputs.len()];
-        for position in positions(earliest) {
-            let input = owner(position);
-            firsts[input] = firsts[input].min(position - starts[input]);
-        }
-        Some(Match::new(best.length, firsts))
+        let found = std::iter::successors(tie_from(best.since), |rows| tie_from(rows.end));
+        let earliest = |rows: &Range<usize>| positions(rows.clone()).min();
+        let mut wanted = match ties {
+            Ties::First => Vec::from_iter(found.min_by_key(earliest)),
+            Ties::All => found.collect(),
+        };
+        wanted.sort_by_cached_key(earliest);
+        let to_match = |rows| {
+            let mut firsts = vec![usize::MAX; inputs.len()];
+            for position in positions(rows) {
+                let input = owner(position);
+                firsts[input] = firsts[input].min(position - starts[input]);
+            }
+            Match::new(best.length, firsts)
+        };
+        wanted.into_iter().map(to_match).collect()
     }
 
     #[inline]

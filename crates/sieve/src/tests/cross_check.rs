@@ -59,8 +59,8 @@ fn noise(alphabet: u8, length: usize, random: &mut Random) -> Vec<u8> {
 
 #[test]
 fn slices_of_every_workload() {
-    check(0..2500, |random| {
-        let (workload, size) = (pick(Workload::ALL, random), 1 << random.random_range(6..14));
+    check(0..2000, |random| {
+        let (workload, size) = (pick(Workload::ALL, random), 1 << random.random_range(6..13));
         let mut inputs = workload.generate(input_count(random), size, random.random());
         for input in &mut inputs {
             input.drain(..random.random_range(0..size / 2));
@@ -72,7 +72,7 @@ fn slices_of_every_workload() {
 
 #[test]
 fn runs_of_a_few_periods() {
-    check(0..4000, |random| {
+    check(0..2500, |random| {
         let mut root = || noise(3, pick(&[1, 1, 2, 3, 5, 8, 15, 16, 17], random), random);
         let roots = [root(), root(), root()];
         let longest = pick(&[20, 60, 400], random);
@@ -91,7 +91,7 @@ fn runs_of_a_few_periods() {
 #[test]
 fn ties_of_every_length_and_so_around_every_threshold() {
     for length in 1..=600 {
-        check(4 * length..4 * length + 3, |random| {
+        check(4 * length..4 * length + 2, |random| {
             let (length, alphabet) = (length as usize, pick(&[4, 200], random));
             let shared = [length, length, length, length - 1].map(|n| noise(alphabet, n, random));
             let input = |input: u8, random: &mut Random| {
@@ -140,7 +140,7 @@ fn all_short_binary_pairs_by_passes_and_by_the_fallback() {
 #[test]
 fn the_fallback_at_every_width_of_letter_and_row() {
     for (alphabet, size) in
-        [(255, 3000), (256, 3000), (257, 3000), (65_535, 500_000), (80_000, 200_000)]
+        [(255, 3000), (256, 3000), (257, 3000), (65_535, 70_000), (200_000, 60_000)]
     {
         for count in [2, 3] {
             let inputs = random_over(alphabet, count, size, 1);

@@ -1,14 +1,17 @@
 //! Holds the sieve to the suffix array's answers, with its thresholds moved to reach every path.
 
 mod cross_check;
+mod matches;
 mod paths;
 
 use std::num::NonZeroUsize;
 
-use lcsubstr_core::{Error, EventLog, Find, Limits, Match, Symbol};
+use lcsubstr_core::query::{AllTies, Ties};
+use lcsubstr_core::{Error, EventLog, Limits, Match, Symbol};
 use lcsubstr_harness::samples::slices;
 use lcsubstr_suffix_array::ViaSuffixArray;
 
+use crate::engine::Found;
 use crate::tuning::Tuning;
 use crate::{Event, engine};
 
@@ -26,18 +29,24 @@ fn on_threads(threads: usize) -> Limits {
     Limits::default().with_threads(NonZeroUsize::new(threads).unwrap())
 }
 
+/// All ties, and the events on the way. A run for the first tie alone must agree.
 fn run<S: Symbol>(
     inputs: &[Vec<S>],
     tuning: &Tuning,
     limits: Limits,
-) -> (Result<Option<Match>, Error>, Vec<Event>) {
+) -> (Result<Vec<Match>, Error>, Vec<Event>) {
+    let solve = |ties, log: &mut EventLog<Event>| {
+        S::with_codes(&slices(inputs), |codes| engine::solve(codes, ties, limits, tuning, log))
+    };
     let mut log = EventLog::default();
-    let answer = engine::solve(S::tag(&slices(inputs)), limits, tuning, &mut log);
-    (answer, log.events().to_vec())
+    let first = solve(Ties::First, &mut log).map(Found::into_vec);
+    let all = solve(Ties::All, &mut EventLog::default()).map(Found::into_vec);
+    assert_eq!(first, all.clone().map(|ties| Vec::from_iter(ties.into_iter().take(1))));
+    (all, log.events().to_vec())
 }
 
-fn expected<S: Symbol>(inputs: &[Vec<S>]) -> Result<Option<Match>, Error> {
-    ViaSuffixArray.find(&slices(inputs))
+fn expected<S: Symbol>(inputs: &[Vec<S>]) -> Result<Vec<Match>, Error> {
+    ViaSuffixArray.find_all(&slices(inputs))
 }
 
 /// The events of a run whose answer is right.

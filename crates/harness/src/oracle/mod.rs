@@ -1,8 +1,12 @@
-//! The answer straight from its definition, sharing no code with any algorithm.
+//! Answers straight from their definitions, sharing no code with any algorithm.
+
+mod queries;
 
 use std::collections::BTreeMap;
 
 use lcsubstr_core::{Match, Symbol};
+
+pub use self::queries::answer;
 
 /// The longest common substring of `inputs`. Meant for a few thousand symbols.
 pub fn longest_common<S: Symbol>(inputs: &[&[S]]) -> Option<Match> {

@@ -1,0 +1,71 @@
+//! What the commands that answer a query share.
+
+use anyhow::Result;
+use lcsubstr::query::{self, Query, QueryKind, Solver};
+use lcsubstr::{Error, Limits, Match, Symbol};
+use lcsubstr_input::{Inputs, Options};
+
+use crate::answer::{Answer, AnswerArgs};
+use crate::inputs::InputArgs;
+use crate::resources::{Resources, Runner, beside};
+
+#[derive(clap::Args)]
+pub(crate) struct AskArgs {
+    /// The algorithm, from `lcsubstr list` [default: the fastest]
+    #[arg(short, long, value_name = "NAME")]
+    pub(super) algorithm: Option<String>,
+
+    #[command(flatten)]
+    pub(super) answer: AnswerArgs,
+
+    #[command(flatten)]
+    pub(super) inputs: InputArgs,
+
+    #[command(flatten)]
+    pub(super) resources: Resources,
+}
+
+/// A solver, and the inputs to ask it about.
+pub(super) struct Asker<'a> {
+    pub(super) inputs: Inputs,
+    pub(super) solver: Solver,
+    limits: Limits,
+    resources: &'a Resources,
+}
+
+impl AskArgs {
+    /// Chooses the solver, and then reads the inputs, under the options as `adjust` leaves them.
+    pub(super) fn start(
+        &self,
+        kind: QueryKind,
+        adjust: impl FnOnce(&mut Options),
+    ) -> Result<Asker<'_>> {
+        let named = self.algorithm.as_deref().map(|name| query::solver(name, kind));
+        let solver = named.unwrap_or(Ok(query::fastest(kind)))?;
+        let limits = self.resources.limits();
+        let inputs = self.inputs.load(limits, adjust)?;
+        Ok(Asker { limits: beside(&inputs, limits), inputs, solver, resources: &self.resources })
+    }
+}
+
+impl Asker<'_> {
+    pub(super) fn ask<S: Symbol>(&self, query: &Query, symbols: &[&[S]]) -> Result<Vec<Match>> {
+        query.check(symbols.len())?;
+        let others = query::solvers().iter().filter(|other| other.kind() == query.kind());
+        let others = others.copied().map(Runner::Solver);
+        self.resources.admit(Runner::Solver(self.solver), others, symbols, self.limits)?;
+        Ok(self.solver.ask_within(query, symbols, self.limits)?)
+    }
+
+    /// Refuses a copy of the symbols that would not fit.
+    pub(super) fn reserve(&self, bytes: usize) -> Result<(), Error> {
+        match self.limits.max_bytes().filter(|&limit| bytes as u64 > limit) {
+            Some(limit) => Err(Error::out_of_memory(self.solver.name(), bytes as u64, limit)),
+            None => Ok(()),
+        }
+    }
+
+    pub(super) fn answer<'a>(&'a self, matches: &'a [Match], sought: &'a str) -> Answer<'a> {
+        Answer::new(&self.inputs, self.solver.name(), matches, sought)
+    }
+}

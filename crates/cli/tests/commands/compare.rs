@@ -1,0 +1,57 @@
+//! The commands that run or list all algorithms.
+
+use lcsubstr::Find;
+use lcsubstr_harness::workload::planted;
+use serde_json::{Value, json};
+
+use crate::Sandbox;
+
+fn column<'a>(rows: &'a Value, key: &str) -> Vec<&'a str> {
+    rows.as_array().unwrap().iter().map(|row| row[key].as_str().unwrap()).collect()
+}
+
+fn registered() -> Vec<&'static str> {
+    lcsubstr::algorithms().iter().map(|algorithm| algorithm.name()).collect()
+}
+
+#[test]
+fn list_shows_the_registry() {
+    let listed = &Sandbox::new().json("list")["algorithms"];
+    assert_eq!(column(listed, "name"), [registered(), vec!["manacher"]].concat());
+    assert_eq!([&listed[1]["time"], &listed[1]["space"]], [&json!("O(N·L²)"), &json!("O(L)")]);
+}
+
+#[test]
+fn compare_measures_every_algorithm() {
+    let comparison = Sandbox::new().json("compare -s xabxac -s abcabxabcd");
+    assert_eq!([&comparison["agree"], &comparison["length"]], [&json!(true), &json!(4)]);
+    assert_eq!(column(&comparison["results"], "algorithm"), registered());
+    for result in comparison["results"].as_array().unwrap() {
+        assert_eq!([&result["status"], &result["length"]], [&json!("ok"), &json!(4)]);
+        assert!(result["nanos"].as_u64() > Some(0) && result["peak_bytes"].as_u64() > Some(0));
+    }
+}
+
+#[test]
+fn compare_skips_the_hopeless_and_says_why() {
+    let sandbox = Sandbox::new();
+    for (name, input) in ["a", "b"].into_iter().zip(planted(777, 2, 1_500_000, 1)) {
+        sandbox.write(name, input);
+    }
+    let comparison = sandbox.json("compare a b -a naive -a dp-table -a sieve");
+    let results = &comparison["results"];
+    assert_eq!(column(results, "status"), ["skipped", "skipped", "ok"]);
+    assert!(results[0]["reason"].as_str().unwrap().contains("--force"));
+    assert!(results[1]["reason"].as_str().unwrap().contains("memory"));
+    assert!(comparison["length"].as_u64() >= Some(777));
+    sandbox.refuses("compare a b -a naive", &["no algorithm could run"]);
+}
+
+#[test]
+fn check_reports_the_seed_that_replays_it() {
+    let sandbox = Sandbox::new();
+    let checked = sandbox.json("check --seed 7 --cases 50");
+    assert_eq!([&checked["agree"], &checked["seed"]], [&json!(true), &json!(7)]);
+    assert_eq!(checked["algorithms"], json!([registered(), vec!["manacher"]].concat()));
+    sandbox.refuses("check --cases 0", &["--cases"]);
+}

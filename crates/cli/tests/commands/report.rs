@@ -1,0 +1,78 @@
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::PathBuf;
+
+use crate::Sandbox;
+
+/// Measures the corpus case alone, which takes a moment.
+const CASE_ONLY: &str = "report --quick --corpus corpus.toml --filter pair";
+
+fn with_corpus(length: usize) -> Sandbox {
+    let sandbox = Sandbox::new();
+    sandbox.write("a.txt", "xabxac");
+    sandbox.write("b.txt", "abcabxabcd");
+    let case = "[[case]]\nname = 'pair'\nfiles = ['a.txt', 'b.txt']";
+    sandbox.write("corpus.toml", format!("{case}\nlength = {length}"));
+    sandbox
+}
+
+fn contents(directory: PathBuf) -> BTreeMap<PathBuf, Vec<u8>> {
+    let listings = [directory.clone(), directory.join("charts")].map(fs::read_dir);
+    let paths = listings.into_iter().flat_map(Result::unwrap).map(|entry| entry.unwrap().path());
+    let entry = |path: PathBuf| {
+        (path.strip_prefix(&directory).unwrap().to_owned(), fs::read(&path).unwrap_or_default())
+    };
+    paths.map(entry).collect()
+}
+
+#[test]
+fn a_report_is_redrawn_byte_for_byte() {
+    let sandbox = with_corpus(4);
+    let run = sandbox.run(&format!("{CASE_ONLY}|random-dna"));
+    assert_eq!((run.code, run.out.trim()), (0, "reports/index.html"), "{run:?}");
+    assert_eq!(sandbox.run("report --from reports --out again").code, 0);
+
+    let files = contents(sandbox.path("reports"));
+    assert!(files.keys().any(|path| path.extension().is_some_and(|kind| kind == "svg")));
+    let csv = String::from_utf8_lossy(&files[&PathBuf::from("measurements.csv")]).into_owned();
+    let columns = "algorithm,workload,inputs,size,alphabet,status,length,median_ns,mad_ns,samples,\
+                   peak_bytes,steps";
+    assert!(csv.starts_with(columns) && csv.contains("\nsieve,pair,2,8,5,ok,4,"), "{csv}");
+    assert!(files == contents(sandbox.path("again")));
+}
+
+#[test]
+fn a_failed_or_killed_run_leaves_the_previous_report_whole() {
+    let sandbox = with_corpus(4);
+    assert_eq!(sandbox.run(CASE_ONLY).code, 0);
+    let before = contents(sandbox.path("reports"));
+
+    let wrong = fs::read_to_string(sandbox.path("corpus.toml")).unwrap().replace("= 4", "= 5");
+    sandbox.write("corpus.toml", wrong);
+    let run = sandbox.run(CASE_ONLY);
+    assert!(run.code == 1 && run.err.contains("length 5, but it is 4"), "{run:?}");
+
+    let mut child = sandbox.command("report").spawn().unwrap();
+    std::thread::sleep(std::time::Duration::from_millis(500));
+    child.kill().unwrap();
+    assert!(!child.wait().unwrap().success());
+    assert!(before == contents(sandbox.path("reports")));
+}
+
+#[test]
+fn errors_name_their_cause() {
+    let sandbox = with_corpus(4);
+    sandbox.refuses("report --filter (", &["regular expression"]);
+    sandbox.refuses("report --filter nothing-like-it", &["matches no algorithm"]);
+    sandbox.refuses("report --corpus missing.toml", &["missing.toml"]);
+    sandbox.refuses("report --from missing", &["measurements.csv"]);
+
+    sandbox.write("README.md", "mine");
+    sandbox.refuses("report --out .", &["README.md"]);
+    assert_eq!(fs::read_to_string(sandbox.path("README.md")).unwrap(), "mine");
+
+    assert_eq!(sandbox.run(CASE_ONLY).code, 0);
+    let csv = fs::read_to_string(sandbox.path("reports/measurements.csv")).unwrap();
+    sandbox.write("reports/measurements.csv", csv.replace("\ndp,pair,2,", "\ndp,pair,two,"));
+    sandbox.refuses("report --from reports", &["measurements.csv", "line 3", "inputs is \"two\""]);
+}

@@ -1,0 +1,50 @@
+use super::solver::{Answer, Method};
+use super::{Cost, Query, QueryKind, Solver};
+use crate::{Error, Limits, Match, Probe, Problem, Symbol};
+
+/// Finds every distinct longest common substring.
+pub trait AllTies: Sized {
+    /// The name, the bounds and the estimate for this query.
+    fn cost() -> Cost;
+
+    /// Solves, reporting its work to `probe`.
+    fn solve_all<S: Symbol>(
+        problem: Problem<S>,
+        probe: &mut impl Probe,
+    ) -> Result<Vec<Match>, Error>;
+
+    /// The ties in the order of their starts in the first input, each with its first occurrence in
+    /// every input.
+    fn find_all<S: Symbol>(&self, inputs: &[&[S]]) -> Result<Vec<Match>, Error> {
+        Solver::all::<Self>().ask(&Query::All, inputs)
+    }
+}
+
+impl Solver {
+    /// `A`'s way to answer [`Query::All`].
+    pub const fn all<A: AllTies>() -> Self {
+        Self::new::<By<A>>()
+    }
+}
+
+struct By<A>(A);
+
+impl<A: AllTies> Method for By<A> {
+    const KIND: QueryKind = QueryKind::All;
+
+    fn cost() -> Cost {
+        A::cost()
+    }
+
+    fn answer<S: Symbol + TryFrom<u32>>(
+        query: &Query,
+        inputs: &[&[S]],
+        limits: Limits,
+        probe: &mut impl Probe,
+    ) -> Option<Answer> {
+        (*query == Query::All).then(|| match Problem::new(inputs, limits) {
+            Ok(problem) => A::solve_all(problem, probe),
+            Err(trivial) => Ok(Vec::from_iter(trivial)),
+        })
+    }
+}

@@ -1,0 +1,46 @@
+use super::solver::{Answer, Method};
+use super::{Cost, Query, QueryKind, Solver};
+use crate::{Error, Limits, Match, Probe, Symbol};
+
+/// Finds the longest substring that occurs twice in one text.
+pub trait Repeat: Sized {
+    /// The name, the bounds and the estimate for this query.
+    fn cost() -> Cost;
+
+    /// Solves for a `text` that is not empty, reporting its work to `probe`.
+    fn solve_repeat<S: Symbol>(text: &[S], probe: &mut impl Probe) -> Result<Option<Match>, Error>;
+
+    /// The earliest of the longest repeats, with its first two occurrences, which may overlap.
+    fn longest_repeat<S: Symbol>(&self, text: &[S]) -> Result<Option<Match>, Error> {
+        Ok(Solver::repeat::<Self>().ask(&Query::Repeat, &[text])?.pop())
+    }
+}
+
+impl Solver {
+    /// `A`'s way to answer [`Query::Repeat`].
+    pub const fn repeat<A: Repeat>() -> Self {
+        Self::new::<By<A>>()
+    }
+}
+
+struct By<A>(A);
+
+impl<A: Repeat> Method for By<A> {
+    const KIND: QueryKind = QueryKind::Repeat;
+
+    fn cost() -> Cost {
+        A::cost()
+    }
+
+    fn answer<S: Symbol + TryFrom<u32>>(
+        query: &Query,
+        inputs: &[&[S]],
+        _limits: Limits,
+        probe: &mut impl Probe,
+    ) -> Option<Answer> {
+        (*query == Query::Repeat).then(|| match inputs[0] {
+            [] => Ok(Vec::new()),
+            text => A::solve_repeat(text, probe).map(Vec::from_iter),
+        })
+    }
+}

@@ -1,0 +1,29 @@
+//! Try the pattern at each start.
+
+use lcsubstr_core::query::{Cost, Search};
+use lcsubstr_core::{Bound, Error, Estimate, Growth, Occurrence, Probe, Symbol};
+
+use crate::{Naive, common_prefix, describe};
+
+impl Search for Naive {
+    fn cost() -> Cost {
+        let time = Bound::new("O(N·L·K)", Growth::Quadratic).typically(Growth::Linear);
+        Cost::new(describe(time), |shape| Estimate::new(3.0 * shape.total, 0.0))
+    }
+
+    fn solve_search<S: Symbol>(
+        pattern: &[S],
+        inputs: &[&[S]],
+        probe: &mut impl Probe,
+    ) -> Result<Vec<Occurrence>, Error> {
+        let mut found = Vec::new();
+        for (input, text) in inputs.iter().enumerate() {
+            for start in 0..text.len() {
+                if common_prefix(pattern, &text[start..], probe) == pattern.len() {
+                    found.push(Occurrence::new(input, start));
+                }
+            }
+        }
+        Ok(found)
+    }
+}

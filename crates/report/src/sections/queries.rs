@@ -1,0 +1,34 @@
+//! The other questions, a chart for each.
+
+use lcsubstr_harness::questions::Question;
+use lcsubstr_harness::record::{Point, Sweep};
+use lcsubstr_harness::study::QUERY_WORKLOAD;
+
+use super::plots::Cost;
+use crate::chart::LineChart;
+use crate::data::{Data, distinct};
+use crate::document::{Block, Figure, introduce};
+
+pub(super) fn blocks(data: &Data) -> Vec<Block> {
+    let chart = |query: &str| {
+        let subtitle = Question::summary_of(query).map_or(String::new(), |text| format!("{text}."));
+        let chart = Cost::Time.chart(
+            format!("Time for the query {query}"),
+            subtitle,
+            "L, symbols per input",
+        );
+        let chart = LineChart { has_slopes: true, ..chart };
+        let x = |point: &Point| (point.workload == query).then_some(point.size);
+        let series = Cost::Time.series(&Vec::from_iter(&data.solvers), x);
+        Some(Figure::new(&chart.title, chart.draw(series)?))
+    };
+    let queries = distinct(data.points(Sweep::Query).into_iter().map(|at| at.workload.as_str()));
+    introduce(
+        format!(
+            "Each query is asked once, so a structure's time includes building it. The inputs are \
+             those of the workload {}, and the algorithms' whole answers were compared.",
+            QUERY_WORKLOAD.name()
+        ),
+        Block::figures(queries.into_iter().filter_map(chart)),
+    )
+}
