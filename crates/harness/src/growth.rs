@@ -10,6 +10,10 @@ use crate::workload::Workload;
 /// How far a fitted exponent may lie from the claimed one.
 pub const TOLERANCE: f64 = 0.15;
 
+/// The steps that a tuned engine may take for each symbol of one of two inputs. Its path changes with
+/// the size, so a fit below this level says nothing about its bound.
+pub const TUNED_STEPS_PER_SYMBOL: f64 = 128.0;
+
 /// The `e` for which `y = c·xᵉ` fits `points` best, by least squares on the logarithms. It takes two
 /// distinct positive `x`, and ignores points that are not positive.
 pub fn fit_exponent(points: impl IntoIterator<Item = (f64, f64)>) -> Option<f64> {
@@ -96,9 +100,6 @@ fn check(
     workloads: &[Workload],
     counts: impl Fn(Workload) -> Counts,
 ) -> Result<(), Excess> {
-    /// What a tuned engine's slowest path may take. Which path it takes changes with the size.
-    const TUNED_STEPS_PER_SYMBOL: f64 = 128.0;
-
     let time = description.time();
     for &workload in workloads {
         let growth = if workload == Workload::RandomDna { time.typical() } else { time.worst() };

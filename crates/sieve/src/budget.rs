@@ -34,7 +34,7 @@ pub(crate) struct Budget {
 impl Budget {
     /// `chance_rate` is the samples a symbol that a pass at the length of a chance match takes.
     pub(crate) fn new(symbols: usize, chance_rate: f32, max_bytes: u64, tuning: &Tuning) -> Self {
-        let sampling = tuning.passes_at_chance * f64::from(chance_rate.clamp(0.3, 1.5));
+        let sampling = tuning.passes_at_chance * f64::from(chance_rate.max(0.25));
         let allowance = |rate: f64| (rate * symbols as f64 + tuning.base_allowance) as u64;
         Self {
             samples: allowance(sampling),

@@ -51,22 +51,31 @@ fn solve_in<U: Unit, const WORDS: usize, const ROWS: usize>(
     let length = usize::from(reach.iter().copied().max().unwrap_or(0).max(1));
     let rows = &mut rows[..length.min(SCREENING_ROWS)];
     let mut start_of = |tie: &[U], input: &[U]| {
-        fill_rows(&tie[..rows.len()], input, rows, kernels);
-        let candidates = rows.iter().copied().fold([u64::MAX; WORDS], and);
-        let start = set_bits(candidates).find(|&start| input[start..].starts_with(tie));
+        let start = if ROWS <= 2 * SCREENING_ROWS {
+            input.windows(length).position(|window| window.iter().eq(tie))
+        } else {
+            fill_rows(&tie[..rows.len()], input, rows, kernels);
+            let candidates = rows.iter().copied().fold([u64::MAX; WORDS], and);
+            set_bits(candidates).find(|&start| input[start..].starts_with(tie))
+        };
         start.expect("a tie occurs in every input")
     };
-    let starts = (0..first.len()).filter(|&start| usize::from(reach[start]) == length);
-    let distinct = starts.enumerate().filter_map(|(index, start)| {
+    let mut found = Found::default();
+    for start in (0..first.len()).filter(|&start| usize::from(reach[start]) == length) {
         let tie = &first[start..start + length];
-        (index == 0 || start_of(tie, first) == start).then(|| {
-            let in_others = others.iter().map(|other| start_of(tie, other));
-            Match::new(length, std::iter::once(start).chain(in_others))
-        })
-    });
-    distinct.take(ties.limit()).collect()
+        if found.first.is_none() || start_of(tie, first) == start {
+            let starts =
+                (0..inputs.len()).map(|i| if i == 0 { start } else { start_of(tie, inputs[i]) });
+            found.push(Match::new(length, starts));
+        }
+        if ties == Ties::First {
+            break;
+        }
+    }
+    found
 }
 
+#[inline(always)]
 fn fill_rows<U: Unit, const WORDS: usize>(
     symbols: &[U],
     other: &[U],

@@ -25,13 +25,21 @@ pub(crate) fn solve(
 }
 
 /// The ties, in order. The first stands apart, since on tiny inputs an allocation shows in the time.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(crate) struct Found {
     pub(crate) first: Option<Match>,
     rest: Vec<Match>,
 }
 
 impl Found {
+    #[inline]
+    pub(crate) fn push(&mut self, tie: Match) {
+        match self.first {
+            None => self.first = Some(tie),
+            Some(_) => self.rest.push(tie),
+        }
+    }
+
     pub(crate) fn into_vec(self) -> Vec<Match> {
         self.first.into_iter().chain(self.rest).collect()
     }

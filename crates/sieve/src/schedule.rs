@@ -66,11 +66,21 @@ impl Schedule {
             // A round costs 1/√T, so this doubles the cost, and all rounds cost twice the last.
             Some(failed) if failed > self.by_chance => (failed / 4).max(self.by_chance),
             Some(failed) if self.is_steep => failed - failed.div_ceil(8),
-            Some(failed) => failed / 2,
+            Some(failed) => failed / if failed > 64 { 4 } else { 2 },
         };
         let plain = plain.max(self.at_least).max(1);
-        let likely = self.at_least.max(self.by_chance).max(1);
+        let is_refuted = self.failed.is_some_and(|failed| failed <= self.by_chance);
+        let likely = self.at_least.max(if is_refuted { 0 } else { self.by_chance }).max(1);
         let cost = |threshold| planner.plan(threshold, lengths).cost;
-        Some(if likely < plain && cost(likely) <= WORTH * cost(plain) { likely } else { plain })
+        Some(
+            if likely < plain
+                && !(is_refuted && self.is_steep)
+                && cost(likely) <= WORTH * cost(plain)
+            {
+                likely
+            } else {
+                plain
+            },
+        )
     }
 }

@@ -40,8 +40,9 @@ impl<'a> Search<'a> {
     ) -> Self {
         let planner = Planner::new::<U>(agreement(pair), tuning);
         let (schedule, lengths) = (Schedule::new(inputs, planner.agreement), pair.map(<[U]>::len));
-        let at_chance = planner.plan(schedule.by_chance(), lengths);
-        let chance_rate = at_chance.cost / (lengths[0] + lengths[1]) as f32;
+        let [s, t] = planner.plan(schedule.by_chance(), lengths).steps;
+        let chance_rate =
+            (lengths[0] / s + lengths[1] / t) as f32 / (lengths[0] + lengths[1]) as f32;
 
         let max_bytes = limits.max_bytes().unwrap_or(u64::MAX);
         let budget = Budget::new(crate::total_length(inputs), chance_rate, max_bytes, tuning);

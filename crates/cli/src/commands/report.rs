@@ -24,6 +24,11 @@ pub(crate) struct Args {
     #[arg(long)]
     quick: bool,
 
+    /// Take at most this long; more time reaches larger inputs
+    #[arg(long, value_name = "N", default_value_t = 5, conflicts_with = "quick")]
+    #[arg(value_parser = clap::value_parser!(u16).range(1..))]
+    minutes: u16,
+
     /// Also measure the real inputs that this file lists
     #[arg(long, value_name = "FILE.toml")]
     corpus: Option<PathBuf>,
@@ -33,7 +38,7 @@ pub(crate) struct Args {
     filter: Option<String>,
 
     /// Redraw from the measurements in this directory, and run nothing
-    #[arg(long, value_name = "DIR", conflicts_with_all = ["quick", "corpus", "filter"])]
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["quick", "minutes", "corpus", "filter"])]
     from: Option<PathBuf>,
 
     #[command(flatten)]
@@ -67,7 +72,8 @@ pub(super) fn run(args: &Args) -> Result<Verdict> {
 
 fn measure(args: &Args) -> Result<Record> {
     let limits = args.resources.limits_for_timing();
-    let plan = if args.quick { Plan::QUICK } else { Plan::FULL };
+    let plan =
+        if args.quick { Plan::QUICK } else { Plan::FULL.stretched(f64::from(args.minutes) / 5.0) };
     let mut study = Study::new(lcsubstr::algorithms(), plan)
         .with_solvers(lcsubstr::query::solvers())
         .with_limits(limits);

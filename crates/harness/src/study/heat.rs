@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 use lcsubstr_core::{Algorithm, Find, Limits, Match, Shape, Symbol};
 
 use super::Plan;
+use super::calm::Calm;
 use super::points::Inputs;
 use crate::Failure;
 use crate::measure::{Effort, Unmeasured, count, measure};
@@ -26,6 +27,7 @@ pub(super) struct Heat<'a> {
     pub(super) referees: &'a [&'a dyn Algorithm],
     pub(super) plan: &'a Plan,
     pub(super) limits: Limits,
+    pub(super) calm: &'a Calm,
     pub(super) deadline: Instant,
 }
 
@@ -86,6 +88,7 @@ impl Heat<'_> {
         let timeout = (8 * run_limit).min(2 * affordable).max(Duration::from_millis(200));
         let sampling = Duration::from_micros(self.plan.sampling_us);
         let effort = Effort::new(self.plan.min_samples, sampling).with_timeout(timeout);
+        self.calm.wait();
         match measure(algorithm, inputs, self.limits, effort) {
             Ok((counted, timing)) => {
                 let length = counted.answer.as_ref().map_or(0, Match::length) as u64;

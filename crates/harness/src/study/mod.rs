@@ -1,5 +1,6 @@
 //! Sweeps algorithms over every variable in their bounds, and over real inputs.
 
+mod calm;
 mod heat;
 mod history;
 mod plan;
@@ -13,6 +14,7 @@ use lcsubstr_core::query::Solver;
 use lcsubstr_core::{Algorithm, Find, Limits, Shape};
 use regex::Regex;
 
+use self::calm::Calm;
 use self::heat::{Entrant, Heat};
 use self::history::History;
 pub use self::plan::Plan;
@@ -72,6 +74,7 @@ pub struct Study<'a> {
     limits: Limits,
     filter: Option<Regex>,
     corpus: Vec<Case>,
+    calm: Calm,
 }
 
 impl<'a> Study<'a> {
@@ -79,7 +82,8 @@ impl<'a> Study<'a> {
     /// at least two.
     pub fn new(algorithms: &'a [&'a dyn Algorithm], plan: Plan) -> Self {
         let (limits, corpus) = (Limits::default(), Vec::new());
-        Self { algorithms, solvers: &[], plan, limits, filter: None, corpus }
+        let calm = Calm::new(Duration::from_millis(plan.total_ms / 10));
+        Self { algorithms, solvers: &[], plan, limits, filter: None, corpus, calm }
     }
 
     /// Sets the threads and the memory of each run.
@@ -188,7 +192,7 @@ impl<'a> Study<'a> {
         let weight = |shape: &Shape| shape.total.max(2e6);
         let mut weight_left: f64 = queue.iter().map(|(_, shape)| weight(shape)).sum();
 
-        let mut measurements = Vec::new();
+        let (mut measurements, mut history) = (Vec::new(), History::default());
         for (case, shape) in queue {
             let point = point_of(Sweep::Corpus, &case.credit.name, &shape);
             announce(&point);
@@ -198,12 +202,14 @@ impl<'a> Study<'a> {
             weight_left -= weight(&shape);
 
             let entrants = Vec::from_iter(self.selected(&point.workload).map(|algorithm| {
-                let predicted = algorithm.estimate(&shape).time();
+                let predicted =
+                    history.predict(algorithm, &shape).max(algorithm.estimate(&shape).time());
                 Entrant { algorithm, predicted, run_limit: self.run_limit(true) }
             }));
             let heat = self.heat(&entrants, deadline);
             let statuses =
                 heat.run(&case.inputs).map_err(|failure| self.locate(failure, &point))?;
+            history.learn(&entrants, &statuses, &shape);
             let results = Vec::from_iter(rows(&entrants, statuses, &point));
             if let Some(found) = results.iter().find_map(|row| Some(row.figures()?.length))
                 && let Some(known) = case.known_length.filter(|&known| known as u64 != found)
@@ -238,6 +244,7 @@ impl<'a> Study<'a> {
             referees: self.algorithms,
             plan: &self.plan,
             limits: self.limits,
+            calm: &self.calm,
             deadline,
         }
     }

@@ -66,4 +66,22 @@ impl Plan {
         total_ms: 16_000,
         ..Self::FULL
     };
+
+    /// The same plan with every time limit multiplied by `factor`, for a slower or a faster machine.
+    #[must_use]
+    pub fn stretched(mut self, factor: f64) -> Self {
+        let Self {
+            run_limit_ms,
+            long_run_limit_ms,
+            sweeps_ms,
+            queries_ms,
+            corpus_ms,
+            total_ms,
+            ..
+        } = &mut self;
+        for limit in [run_limit_ms, long_run_limit_ms, sweeps_ms, queries_ms, corpus_ms, total_ms] {
+            *limit = (*limit as f64 * factor).ceil() as u64;
+        }
+        self
+    }
 }

@@ -96,6 +96,7 @@ impl Study<'_> {
         let effort =
             Effort::new(self.plan.min_samples, Duration::from_micros(self.plan.sampling_us))
                 .with_timeout((4 * limit).max(Duration::from_millis(200)));
+        self.calm.wait();
         match measure_query(solver, &question.query, &slices(&question.inputs), self.limits, effort)
         {
             Ok((counted, timing)) => {

@@ -40,7 +40,8 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
         Block::text(format!(
             "Each measurement starts with one counted run, which takes the steps and the peak heap and \
              warms the caches. Timed runs follow with both counts off: at least {} samples, and more until \
-             they add up to {}. Very short runs are timed in batches. Every answer, positions included, \
+             they add up to {}. Very short runs are timed in batches, and the study waits while a fixed piece \
+             of work shows the machine at under half its speed. Every answer, positions included, \
              must equal that of another algorithm on the same inputs.",
             plan.min_samples,
             units::time(plan.sampling_us as f64 * 1e3),

@@ -21,7 +21,7 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
             );
         }
         if family.len() > 1 {
-            let scope = format!(" of {} and its variants", principal.name);
+            let scope = format!(" of the {} family", principal.name);
             let chart = |cost: Cost| cost.by_length(&family, typical, &scope);
             figures.extend([Cost::Time, Cost::BytesPerSymbol].into_iter().filter_map(chart));
         }

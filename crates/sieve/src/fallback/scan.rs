@@ -103,10 +103,21 @@ impl<E: Entry> Sorted<E> {
 
     /// With two inputs, the answer is shared by neighbouring rows.
     fn scan_pair(&self, second: usize, best: &mut Best) {
+        const BATCH: usize = 256;
+
         let is_first = |row: usize| self.sa[row].index() < second;
-        for row in 1..self.sa.len() {
-            let shared = self.height(row) * usize::from(is_first(row) != is_first(row - 1));
-            best.offer(shared, row);
+        let mut across = [0; BATCH];
+        for start in (1..self.sa.len()).step_by(BATCH) {
+            // Pick the rows without a branch, and only then pay a cache miss for each.
+            let mut count = 0;
+            for row in start..self.sa.len().min(start + BATCH) {
+                across[count % BATCH] = row;
+                count += usize::from(is_first(row) != is_first(row - 1));
+            }
+            across[..count].iter().for_each(|&row| prefetch(&self.plcp, self.sa[row].index()));
+            for &row in &across[..count] {
+                best.offer(self.plcp[self.sa[row].index()].index(), row);
+            }
         }
     }
 

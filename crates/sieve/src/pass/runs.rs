@@ -82,7 +82,7 @@ impl<U: Unit> Pass<'_, U> {
         };
         let firsts = by_root(self.first, first_runs);
         let table = Table::new(&by_root(self.other, other_runs));
-        if table.count_pairs(&firsts).saturating_mul(3 * PAIR) > context.budget.effort_left() {
+        if table.count_pairs(&firsts).saturating_mul(8 * PAIR) > context.budget.effort_left() {
             return Err(Flooded);
         }
 
@@ -100,7 +100,7 @@ impl<U: Unit> Pass<'_, U> {
                             kernels.common_prefix(&self.first[after], &self.other[j + length..]);
                         let length = left + length + right;
                         let segment = Segment { first: i - left, other: j - left, length };
-                        effort += PAIR + comparing::<U>(left + right);
+                        effort += 3 * PAIR + comparing::<U>(left + right);
                         effort += found.note(segment, self.grid.threshold);
                     }
                 }

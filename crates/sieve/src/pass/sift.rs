@@ -21,7 +21,9 @@ pub(super) fn sift<U: Unit>(
     context: &mut Context,
 ) -> Result<[Vec<Sample>; 2], Flooded> {
     let counts = sides.each_ref().map(Side::sample_count);
-    context.budget.spend_samples(counts[0] + counts[1] + sides[0].regions.len())?;
+    // Hashing 32 bytes takes as long as the rest of a sample.
+    let weight = 1 + (sides[0].gram * size_of::<U>() - 1) / 32 / size_of::<U>().min(2);
+    context.budget.spend_samples(weight * (counts[0] + counts[1]) + sides[0].regions.len())?;
     let (sparse, dense) = if counts[0] <= counts[1] { (0, 1) } else { (1, 0) };
 
     let mut survivors = [Vec::new(), Vec::new()];
