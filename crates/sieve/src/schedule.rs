@@ -14,6 +14,8 @@ pub(crate) struct Schedule {
     by_chance: usize,
     /// Whether each symbol below chance multiplies the matches that a round must keep.
     is_steep: bool,
+    /// After a flood, a low threshold is a risk, so no round is skipped.
+    has_flooded: bool,
 }
 
 impl Schedule {
@@ -29,6 +31,7 @@ impl Schedule {
             shortest: inputs.iter().map(|input| input.len()).min().unwrap_or(0),
             by_chance: ((placings - MARGIN) / bits_per_symbol) as usize,
             is_steep: inputs.len() > 2,
+            has_flooded: false,
         }
     }
 
@@ -50,6 +53,7 @@ impl Schedule {
 
     /// Learns from a flood at `threshold` that chance gives more, and so aims higher.
     pub(crate) fn flooded_at(&mut self, threshold: usize) {
+        self.has_flooded = true;
         let above = self.failed.unwrap_or(self.shortest + 1);
         let between = (above as f64 * threshold as f64).sqrt() as usize;
         self.by_chance = self.by_chance.max(between.min(above - 1));
@@ -69,6 +73,9 @@ impl Schedule {
             Some(failed) => failed / if failed > 64 { 4 } else { 2 },
         };
         let plain = plain.max(self.at_least).max(1);
+        if self.has_flooded {
+            return Some(plain);
+        }
         let is_refuted = self.failed.is_some_and(|failed| failed <= self.by_chance);
         let likely = self.at_least.max(if is_refuted { 0 } else { self.by_chance }).max(1);
         let cost = |threshold| planner.plan(threshold, lengths).cost;
