@@ -45,7 +45,8 @@ fn main() -> Result<()> {
             let (run, timing) = measure(&Sieve, &[&first, &second], limits, effort)?;
             let (nanos, symbols) = (timing.median_ns as f64, 2.0 * size as f64);
             println!(
-                "2 × {}, threads: {threads}, answer: {}, {}, {:.2} ns a symbol, {:.2} times the inputs' memory",
+                "2 × {}, threads: {threads}, answer: {}, {}, {:.2} ns a symbol, {:.2} times the \
+                 inputs' memory",
                 units::count(size as u64),
                 run.answer.as_ref().map_or(0, Match::length),
                 units::time(nanos),

@@ -94,7 +94,12 @@ fn main() -> Result<()> {
             .with_goal(goal)
     };
     let duels = measure(rows)?.into_iter().map(duel).collect();
-    println!("{}", destination.publish(&report.with_peers(duels))?.display());
+    let pages =
+        lcsubstr_explain::examples().map(|example| (example.algorithm(), example.to_html()));
+    println!(
+        "{}",
+        destination.publish(&report.with_peers(duels).with_walk_throughs(pages))?.display()
+    );
     Ok(())
 }
 

@@ -5,6 +5,7 @@
 mod answer;
 mod commands;
 mod inputs;
+mod program;
 mod resources;
 mod terminal;
 
@@ -34,6 +35,8 @@ Examples:
   lcsubstr find --at-least 3 *.txt           the longest passage in three files
   lcsubstr matches --min-length 50 a b       every shared passage
   lcsubstr compare a.fa.gz b.fa.gz           every algorithm's time and memory
+  lcsubstr explain -a dp -s abab -s baba     an algorithm, step by step
+  lcsubstr check --command ./my-solution     test your own program
   lcsubstr report --quick --out /tmp/report  charts, in under 20 seconds
 
 Exit status: 0 found or agreed, 1 nothing found or a disagreement, 2 an error.";

@@ -2,6 +2,7 @@ use lcsubstr_core::{
     Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
 };
 
+use crate::Event;
 use crate::recurrence::{Cell, MAX_SYMBOLS, fill_row, fits_narrow_cells, longest};
 
 /// `dp`: the recurrence with a rolling row.
@@ -41,9 +42,11 @@ fn roll<S: Symbol, C: Cell>(problem: Problem<S>, probe: &mut impl Probe) -> Opti
         for (&symbol, shared) in problem.first().iter().zip(&mut ending_at) {
             let largest = fill_row(symbol, other, &above, &mut row);
             probe.steps(other.len());
+            probe.event(|| Event::row(&row));
             *shared = (*shared).min(largest.into());
             std::mem::swap(&mut above, &mut row);
         }
     }
+    probe.event(|| Event::EndingAt(ending_at.clone()));
     longest(problem, &ending_at)
 }

@@ -2,6 +2,7 @@ use lcsubstr_core::{
     Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
 };
 
+use crate::Event;
 use crate::recurrence::{Cell, MAX_SYMBOLS, fill_row, fits_narrow_cells, longest};
 
 const NAME: &str = "dp-table";
@@ -55,9 +56,11 @@ fn tabulate<S: Symbol, C: Cell>(problem: Problem<S>, probe: &mut impl Probe) -> 
             let (above, row) = table[i * width..(i + 2) * width].split_at_mut(width);
             let largest = fill_row(symbol, other, above, row);
             probe.steps(other.len());
+            probe.event(|| Event::row(row));
             ending_at[i] = ending_at[i].min(largest.into());
         }
     }
+    probe.event(|| Event::EndingAt(ending_at.clone()));
     longest(problem, &ending_at)
 }
 

@@ -1,22 +1,7 @@
-//! Extended KMP, also called the Z method, once for each suffix of the first input.
-//!
-//! The naive method compares a pattern with every suffix of a text from scratch. Extended KMP gives
-//! all those common prefixes in linear time: inside a stretch of the text that is known to equal a
-//! prefix of the pattern (the *Z-box*), the text repeats the pattern, so the pattern's matches
-//! against itself (its *Z array*) already hold the answer.
-//!
-//! With N inputs of length L, each of the L suffixes costs O(N·L), so the time is O(N·L²) on every
-//! input and alphabet, with O(L) memory. It beats the naive method where matches are long.
-//!
-//! ```
-//! use lcsubstr_core::{Find, Match};
-//! use lcsubstr_ext_kmp::ExtKmp;
-//!
-//! assert_eq!(ExtKmp.find(&[b"xabxa", b"babxba"]), Ok(Some(Match::new(3, [1, 1]))));
-//! ```
-
+#![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
 
+mod event;
 mod pattern;
 mod search;
 
@@ -24,6 +9,7 @@ use lcsubstr_core::{
     Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
 };
 
+pub use crate::event::Event;
 use crate::pattern::Pattern;
 
 /// `ext-kmp`: each suffix of the first input, matched against the others in linear time.
@@ -54,11 +40,13 @@ impl Algorithm for ExtKmp {
         let mut best: &[S] = &[];
         for start in 0..first.len() {
             let suffix = &first[start..first.len().min(start + cap)];
+            probe.event(|| Event::Pattern(start));
             pattern.prepare(suffix, probe);
             let mut shared = suffix.len();
             for other in problem.others() {
                 shared = shared.min(pattern.common_prefixes(other, probe).max().unwrap_or(0));
             }
+            probe.event(|| Event::Shared(shared));
             // Strictly longer, so that the earliest start keeps a tie.
             if shared > best.len() {
                 best = &suffix[..shared];

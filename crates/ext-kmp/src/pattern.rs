@@ -1,5 +1,7 @@
 use lcsubstr_core::{Probe, Symbol};
 
+use crate::Event;
+
 /// A pattern with its Z array.
 pub(crate) struct Pattern<'a, S> {
     symbols: &'a [S],
@@ -22,6 +24,7 @@ impl<'a, S: Symbol> Pattern<'a, S> {
         for position in 1..symbols.len() {
             self.z[position] = z_box.common_prefix(symbols, &self.z, symbols, position, probe);
         }
+        probe.event(|| Event::Prepared(self.z.clone()));
     }
 
     /// The length of the common prefix of the pattern and each suffix of `text`, in order.
@@ -59,11 +62,13 @@ impl ZBox {
         let known = self.end.saturating_sub(position);
         if known > 0 && z[position - self.start] < known {
             // The same mismatch happened inside the pattern.
+            probe.event(|| Event::Reused { position, length: z[position - self.start] });
             return z[position - self.start];
         }
         let unseen = pattern[known..].iter().zip(&text[position + known..]);
         let fresh = unseen.take_while(|(a, b)| a == b).count();
         probe.steps(fresh);
+        probe.event(|| Event::Compared { position, known, fresh });
         *self = Self { start: position, end: position + known + fresh };
         known + fresh
     }

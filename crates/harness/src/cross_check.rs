@@ -5,7 +5,7 @@ use lcsubstr_core::{Algorithm, Symbol};
 use rand::SeedableRng;
 
 use crate::outcome::Outcome;
-use crate::samples::slices;
+use crate::samples::{hash_collision, slices};
 use crate::workload::{Random, Workload, below};
 use crate::{Failure, oracle};
 
@@ -61,7 +61,7 @@ enum Subjects<'a> {
 
 fn check_case(subjects: Subjects, seed: u64) -> Result<(), Failure> {
     let random = &mut Random::seed_from_u64(seed);
-    let workload = Workload::ALL[below(Workload::ALL.len(), random)];
+    let mut workload = Workload::ALL[below(Workload::ALL.len(), random)];
     let count = [1, 2, 2, 2, 2, 2, 3, 3, 4, 7][below(10, random)];
     let size = 1 + below([4, 12, 12, 40, 40, 150, 400][below(7, random)], random);
 
@@ -72,6 +72,11 @@ fn check_case(subjects: Subjects, seed: u64) -> Result<(), Failure> {
             1 => drop(input.drain(..below(size, random))),
             _ => {}
         }
+    }
+
+    // Now and then, the one case that has to be long.
+    if matches!(subjects, Subjects::Algorithms(_)) && seed % 250 == 249 {
+        (workload, inputs) = (Workload::ThueMorse, hash_collision());
     }
 
     // The values that tutorials reserve as separators, and the ends of each type's range.

@@ -20,7 +20,8 @@ pub mod questions;
 pub mod record;
 #[doc(hidden)]
 pub mod samples;
-mod shrink;
+#[doc(hidden)]
+pub mod shrink;
 pub mod study;
 pub mod workload;
 

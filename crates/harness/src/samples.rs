@@ -35,3 +35,12 @@ pub fn structure_samples() -> Vec<Vec<Vec<u32>>> {
     samples.push(vec![vec![u32::MAX, 0, u32::MAX, 0, 7], vec![0, u32::MAX, 0]]);
     samples
 }
+
+/// Two inputs of 2,048 letters, whose last 1,024 or more collide under every odd base modulo
+/// 2⁶⁴: the Thue–Morse word and its complement, each behind the same text. Without that text, a binary
+/// search would never try the one length at which they collide.
+pub fn hash_collision() -> Vec<Vec<u8>> {
+    let shared = Workload::RandomLetters.generate(1, 1024, 1).concat();
+    let whole = |word: Vec<u8>| [&shared[..], &word].concat();
+    Workload::ThueMorse.generate(2, 1024, 1).into_iter().map(whole).collect()
+}

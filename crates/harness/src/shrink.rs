@@ -1,3 +1,5 @@
+//! Makes a failing input small. This module serves the workspace and is not part of the public API.
+
 use std::time::{Duration, Instant};
 
 use lcsubstr_core::Symbol;
@@ -7,8 +9,10 @@ use crate::samples::slices;
 /// Large inputs are slow to retry; after this long, the smallest so far will do.
 const PATIENCE: Duration = Duration::from_secs(20);
 
+const LONG: usize = 500;
+
 /// Makes `inputs` as small and plain as it can while `fails` holds.
-pub(crate) fn shrink<S: Symbol + From<u8>>(
+pub fn shrink<S: Symbol + From<u8>>(
     inputs: &[&[S]],
     fails: impl Fn(&[&[S]]) -> bool,
 ) -> Vec<Vec<S>> {
@@ -58,7 +62,9 @@ impl<S: Symbol + From<u8>, F: Fn(&[&[S]]) -> bool> Shrinker<S, F> {
         let count = self.inputs.len();
         let mut progress = false;
         let mut stretch = longest(&self.inputs);
-        while stretch > 0 {
+        // Fine cuts of a long input are many and slow. They come once coarse ones have shortened it.
+        while stretch > 0 && (longest(&self.inputs) <= LONG || stretch * 8 >= longest(&self.inputs))
+        {
             for targets in std::iter::once(0..count).chain((0..count).map(|one| one..one + 1)) {
                 let mut start = 0;
                 while start < longest(&self.inputs[targets.clone()]) && Instant::now() < deadline {

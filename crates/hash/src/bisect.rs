@@ -2,6 +2,7 @@
 
 use lcsubstr_core::{Match, Probe, Problem, Symbol};
 
+use crate::Event;
 use crate::windows::{Hash, Windows};
 
 /// The hashes of one input's windows, each with a count of the inputs that have it.
@@ -26,6 +27,7 @@ pub(crate) fn longest_common<S: Symbol, const MODULUS: u64>(
     let (mut shared, mut too_long) = (0, problem.inputs()[problem.shortest()].len() + 1);
     while too_long - shared > 1 {
         let length = shared.midpoint(too_long);
+        probe.event(|| Event::Guess { shared, too_long, length });
         match common_window::<S, MODULUS>(problem, length, tally, probe) {
             Some(found) => (shared, best) = (length, Some(found)),
             None => too_long = length,
@@ -43,8 +45,10 @@ fn common_window<S: Symbol, const MODULUS: u64>(
 ) -> Option<Match> {
     let windows = Windows::<MODULUS>::of_length(length);
     let (inputs, shortest) = (problem.inputs(), problem.shortest());
+    let hashed = |input: usize| Event::Hashed(input, windows.hashes(inputs[input]).collect());
 
     tally.reset(windows.hashes(inputs[shortest]), probe);
+    probe.event(|| hashed(shortest));
     let mut counted = 1;
     for input in (1..inputs.len()).filter(|&input| input != shortest) {
         let mut survivors = 0;
@@ -55,16 +59,20 @@ fn common_window<S: Symbol, const MODULUS: u64>(
                 survivors += 1;
             }
         }
+        probe.event(|| hashed(input));
         if survivors == 0 {
             return None;
         }
         counted += 1;
     }
 
+    probe.event(|| hashed(0));
     for (window, hash) in problem.first().windows(length).zip(windows.hashes(problem.first())) {
         if tally.count(hash, probe).is_some_and(|count| *count == counted) {
             let verified = inputs.iter().map(|input| verify(window, hash, input, windows, probe));
-            if let Some(starts) = verified.collect::<Option<Vec<usize>>>() {
+            let starts: Option<Vec<usize>> = verified.collect();
+            probe.event(|| Event::Verified(starts.clone()));
+            if let Some(starts) = starts {
                 return Some(Match::new(length, starts));
             }
         }

@@ -1,22 +1,8 @@
-//! Try each pair of starting points, and extend.
-//!
-//! The answer starts somewhere in the first input. From each such start, see how far the best
-//! alignment with each other input reaches. All inputs share the least of those lengths.
-//!
-//! With N inputs of length L and an answer of length K, that is N·L² alignments of up to K
-//! comparisons each. On random input an alignment fails almost at once, and the time is quadratic;
-//! on `aaa…a` none fails, and it is cubic. It needs no memory, so it wins on a handful of symbols.
-//!
-//! ```
-//! use lcsubstr_core::{Find, Match};
-//! use lcsubstr_naive::Naive;
-//!
-//! assert_eq!(Naive.find(&[b"xabxa", b"babxba"]), Ok(Some(Match::new(3, [1, 1]))));
-//! ```
-
+#![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
 
 mod at_least;
+mod event;
 mod matches;
 mod palindrome;
 mod repeat;
@@ -25,6 +11,8 @@ mod search;
 use lcsubstr_core::{
     Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
 };
+
+pub use crate::event::Event;
 
 /// `naive`: every alignment, extended symbol by symbol.
 #[derive(Clone, Copy, Debug, Default)]
@@ -52,6 +40,7 @@ impl Algorithm for Naive {
             for other in problem.others() {
                 shared = shared.min(longest_prefix_within(suffix, other, probe));
             }
+            probe.event(|| Event::Shared { start, length: shared });
             // Strictly longer, so that the earliest start keeps a tie.
             if shared > best.len() {
                 best = &suffix[..shared];
@@ -65,7 +54,9 @@ impl Algorithm for Naive {
 fn longest_prefix_within<S: Symbol>(pattern: &[S], text: &[S], probe: &mut impl Probe) -> usize {
     let mut longest = 0;
     for start in 0..text.len() {
-        longest = longest.max(common_prefix(pattern, &text[start..], probe));
+        let length = common_prefix(pattern, &text[start..], probe);
+        probe.event(|| Event::Aligned { start, length });
+        longest = longest.max(length);
     }
     longest
 }

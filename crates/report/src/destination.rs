@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempDir;
 
-use crate::report::{CHARTS, ENVIRONMENT, MEASUREMENTS, PAGE, README, check_peers};
+use crate::report::{CHARTS, ENVIRONMENT, MEASUREMENTS, PAGE, README, STEPS, check_peers};
 use crate::{Error, Report, SIGNATURE, headline};
 
 /// A directory that a report can be written to.
@@ -27,7 +27,7 @@ impl Destination {
             || files[2..].iter().all(|file| file.is_file());
         let in_the_way =
             files.into_iter().find(|file| file.is_dir() || file.exists() && !is_report);
-        match in_the_way.or(Some(at(CHARTS)).filter(|charts| charts.is_file())) {
+        match in_the_way.or([CHARTS, STEPS].map(at).into_iter().find(|folder| folder.is_file())) {
             Some(path) => Err(Error::WouldReplace(path)),
             None => Ok(Self { directory: directory.to_owned() }),
         }
@@ -44,7 +44,11 @@ impl Destination {
         files.iter_mut().for_each(|(path, _)| *path = self.directory.join(&*path));
         files.extend(headline::spliced_readme(&self.directory, &report.data()));
 
-        fs::create_dir_all(&charts).map_err(Error::io(&charts))?;
+        for folder in
+            [&*charts].into_iter().chain(files.iter().filter_map(|(path, _)| path.parent()))
+        {
+            fs::create_dir_all(folder).map_err(Error::io(folder))?;
+        }
         let staging = staging_in(&self.directory).map_err(Error::io(&self.directory))?;
         let aside = |kind: &str, index: usize| staging.path().join(format!("{kind}-{index}"));
         for (index, (path, bytes)) in files.iter().enumerate() {

@@ -4,12 +4,13 @@ use std::path::{Path, PathBuf};
 use lcsubstr_harness::record::{Damage, Environment, Measurement, Record};
 
 use crate::data::Data;
-use crate::document::{html, markdown};
+use crate::document::{html, markdown, slug};
 use crate::{Duel, Error, sections};
 
 pub(crate) const PAGE: &str = "index.html";
 pub(crate) const README: &str = "README.md";
 pub(crate) const CHARTS: &str = "charts";
+pub(crate) const STEPS: &str = "steps";
 pub(crate) const MEASUREMENTS: &str = "measurements.csv";
 pub(crate) const ENVIRONMENT: &str = "environment.json";
 pub(crate) const PEERS: &str = "peers.csv";
@@ -36,6 +37,7 @@ pub struct Report {
     environment: Stored<Environment>,
     measurements: Stored<Vec<Measurement>>,
     peers: Option<Stored<Vec<Duel>>>,
+    walk_throughs: Vec<(&'static str, String)>,
 }
 
 impl Report {
@@ -48,6 +50,7 @@ impl Report {
                 contents: measurements,
             },
             peers: None,
+            walk_throughs: Vec::new(),
         }
     }
 
@@ -55,7 +58,12 @@ impl Report {
     pub fn open(directory: &Path) -> Result<Self, Error> {
         let measurements = Stored::read(directory.join(MEASUREMENTS), Measurement::from_csv)?;
         let environment = Stored::read(directory.join(ENVIRONMENT), Environment::from_json)?;
-        Ok(Self { environment, measurements, peers: read_peers(directory)? })
+        Ok(Self {
+            environment,
+            measurements,
+            peers: read_peers(directory)?,
+            walk_throughs: Vec::new(),
+        })
     }
 
     /// Replaces the table of comparisons with other implementations.
@@ -71,6 +79,15 @@ impl Report {
         Ok(Self { peers: read_peers(directory)?, ..self })
     }
 
+    /// Adds a page that steps through each algorithm: its name, and the HTML.
+    #[must_use]
+    pub fn with_walk_throughs(
+        self,
+        pages: impl IntoIterator<Item = (&'static str, String)>,
+    ) -> Self {
+        Self { walk_throughs: Vec::from_iter(pages), ..self }
+    }
+
     pub(crate) fn data(&self) -> Data<'_> {
         let duels = self.peers.as_ref().map_or(&[][..], |peers| &peers.contents);
         Data::new(&self.environment.contents, &self.measurements.contents, duels)
@@ -78,7 +95,10 @@ impl Report {
 
     /// Every file, by its path within the report.
     pub(crate) fn files(&self) -> Vec<(PathBuf, Vec<u8>)> {
-        let document = sections::compose(&self.data());
+        let link =
+            |&(name, _): &(&'static str, String)| (name, format!("{STEPS}/{}.html", slug(name)));
+        let links = Vec::from_iter(self.walk_throughs.iter().map(link));
+        let document = sections::compose(&self.data(), &links);
         let mut files = vec![
             (MEASUREMENTS.into(), self.measurements.bytes.clone()),
             (ENVIRONMENT.into(), self.environment.bytes.clone()),
@@ -86,6 +106,8 @@ impl Report {
             (README.into(), markdown::render(&document).into_bytes()),
         ];
         files.extend(self.peers.iter().map(|peers| (PEERS.into(), peers.bytes.clone())));
+        let pages = links.into_iter().zip(&self.walk_throughs);
+        files.extend(pages.map(|((_, path), (_, page))| (path.into(), page.clone().into_bytes())));
         files.extend(document.figures().map(|figure| {
             (Path::new(CHARTS).join(&figure.file), figure.chart.svg.clone().into_bytes())
         }));

@@ -1,13 +1,14 @@
-/// What the sieve reports to a [`Probe`](lcsubstr_core::Probe).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
+use std::ops::Range;
+
+/// What the sieve tells a probe, for tests and `lcsubstr explain`. It is not part of the public API.
+#[doc(hidden)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Event {
     /// Every input starts with the whole of the shortest, which is therefore the answer.
     Prefix,
     /// The inputs are short enough to compare all diagonals at once.
     Diagonals,
     /// A pass begins.
-    #[non_exhaustive]
     Pass {
         /// The input that is compared with the first.
         input: usize,
@@ -18,8 +19,14 @@ pub enum Event {
         /// The distance between samples, in the first input and in the other.
         steps: [usize; 2],
     },
+    /// In detail: the samples that passed the filters start here, in the first input and the other.
+    Sifted([Vec<usize>; 2]),
+    /// In detail: the pair at `starts` matches so far to the left, and to the right unless an earlier
+    /// pair lies in the same match.
+    Extended { starts: [usize; 2], left: usize, right: Option<usize> },
+    /// In detail: these ranges of the first input occur in every input so far.
+    Stretches(Vec<Range<usize>>),
     /// Samples within periodic runs were replaced by the runs.
-    #[non_exhaustive]
     Runs {
         /// The number of runs, in the first input and in the other.
         runs: [usize; 2],

@@ -1,31 +1,4 @@
-//! The tuned engine: a long answer can be found without looking at most positions.
-//!
-//! To find every common substring of at least T symbols, pick a gram length k and coprime steps s
-//! and t with s·t ≤ T − k + 1. Sample the k-grams of one input at multiples of s, and those of the
-//! other at multiples of t. By the Chinese remainder theorem, every such match holds a pair of
-//! sampled grams, so extending the equal pairs finds them all (Grabowski and Bieniecki, *copMEM*,
-//! 2019). That is a *pass*, and it reads about L/√T places.
-//!
-//! T starts at half the shortest input and falls. The first T at which anything is common to all
-//! inputs gives the exact answer, ties included. Hashes only propose pairs; symbols decide.
-//!
-//! | Inputs | Method |
-//! |---|---|
-//! | All under 320 symbols | Compare all diagonals at once, a bit for each |
-//! | Most | Passes |
-//! | With long runs of a short period | Passes, with each run taken as a whole |
-//! | So repetitive that the passes use up their budget | A suffix array, by libsais |
-//!
-//! The budget is proportional to the inputs' size, so the worst case is linear. The suffix array
-//! takes about 9 bytes a symbol (17 beyond 2³¹ symbols). If the [limits](lcsubstr_core::Limits) do
-//! not allow that, the passes get a larger budget, and after that the result is an error.
-//!
-//! ```
-//! use lcsubstr_core::{Find, Match};
-//! use lcsubstr_sieve::Sieve;
-//!
-//! assert_eq!(Sieve.find(&[b"xabxa", b"babxba"]), Ok(Some(Match::new(3, [1, 1]))));
-//! ```
+#![doc = include_str!("../README.md")]
 
 mod agreement;
 mod budget;
@@ -41,6 +14,7 @@ mod pass;
 mod round;
 mod schedule;
 mod search;
+mod teaching;
 #[cfg(test)]
 mod tests;
 mod threads;
@@ -53,6 +27,7 @@ use lcsubstr_core::{
 
 use crate::engine::Found;
 pub use crate::event::Event;
+pub use crate::teaching::SieveByPasses;
 use crate::tuning::Tuning;
 
 const NAME: &str = "sieve";

@@ -37,6 +37,7 @@ pub(crate) fn round<U: Unit>(
         let found = Pass { first, regions: &regions, other, grid }.run(context)?;
 
         stretches = intersection(&stretches, &outermost(&found.segments), threshold);
+        context.report_detail(|| Event::Stretches(stretches.clone()));
         if stretches.is_empty() {
             return Ok(Outcome::TooHigh {
                 at_least: if order.len() == 1 { found.longest } else { 0 },

@@ -60,10 +60,7 @@ impl Schedule {
     }
 
     /// The next threshold, or `None` if the inputs share nothing.
-    pub(crate) fn next(&self, planner: &Planner, lengths: [usize; 2]) -> Option<usize> {
-        /// Take a round that should settle the answer, if it costs at most this many plain ones.
-        const WORTH: f32 = 4.0;
-
+    pub(crate) fn next(&self, planner: &Planner, lengths: [usize; 2], worth: f32) -> Option<usize> {
         let plain = match self.failed {
             None => self.shortest / 2,
             Some(1) => return None,
@@ -82,7 +79,7 @@ impl Schedule {
         Some(
             if likely < plain
                 && !(is_refuted && self.is_steep)
-                && cost(likely) <= WORTH * cost(plain)
+                && cost(likely) <= worth * cost(plain)
             {
                 likely
             } else {

@@ -56,7 +56,8 @@ impl<'a> Search<'a> {
         mut self,
         mut round: impl FnMut(usize, &Planner, &mut Context) -> Result<Outcome<T>, Flooded>,
     ) -> Result<Option<T>, Flooded> {
-        while let Some(threshold) = self.schedule.next(&self.planner, self.lengths) {
+        let worth = self.context.tuning.worth_of_a_jump;
+        while let Some(threshold) = self.schedule.next(&self.planner, self.lengths, worth) {
             match round(threshold, &self.planner, &mut self.context) {
                 Ok(Outcome::Settled(answer)) => return Ok(Some(answer)),
                 Ok(Outcome::TooHigh { at_least }) => self.schedule.failed_at(threshold, at_least),

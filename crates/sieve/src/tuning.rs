@@ -16,6 +16,10 @@ pub(crate) struct Tuning {
     pub(crate) effort_per_symbol: f64,
     /// Added to both allowances, since a suffix array is slow to start.
     pub(crate) base_allowance: f64,
+    /// Take a round that should settle the answer, if it costs at most this many plain ones.
+    pub(crate) worth_of_a_jump: f32,
+    /// Whether to report every sample and pair.
+    pub(crate) tells_details: bool,
     /// Look for periodic runs once a pass has this many pairs for each surviving sample.
     pub(crate) pairs_per_sample_for_runs: usize,
     /// Starting a thread costs as much as about this many samples.
@@ -35,6 +39,8 @@ impl Default for Tuning {
             passes_at_chance: 3.0,
             effort_per_symbol: 3.0,
             base_allowance: 200_000.0,
+            worth_of_a_jump: 4.0,
+            tells_details: false,
             pairs_per_sample_for_runs: 4,
             samples_per_thread: 50_000,
             narrow_rows_up_to: i32::MAX as usize - 1,

@@ -4,7 +4,7 @@ use lcsubstr_core::layout::{Alphabet, Joined, Letters};
 use lcsubstr_core::{Error, NoProbe, Occurrence, Probe, Symbol};
 
 use crate::sort::{Code, Construction, invert};
-use crate::{Position, Row};
+use crate::{Event, Position, Row};
 
 /// Positions are 32 bits wide, and the constructions add small offsets to them.
 pub(crate) const MAX_SYMBOLS: u32 = i32::MAX as u32;
@@ -51,6 +51,7 @@ impl SuffixArray {
             Letters::Narrow(letters) => construction.sort(letters, alphabet, probe),
             Letters::Wide(letters) => construction.sort(letters, alphabet, probe),
         };
+        probe.event(|| Event::Sorted(sa.clone()));
         let height = match text.letters() {
             Letters::Narrow(letters) => kasai(letters, &sa, probe),
             Letters::Wide(letters) => kasai(letters, &sa, probe),
@@ -93,6 +94,7 @@ fn kasai<C: Code>(text: &[C], sa: &[Position], probe: &mut impl Probe) -> Vec<u3
         let neighbour = *entry as usize;
         let fresh = common_prefix(&text[suffix + shared..], &text[neighbour + shared..]);
         probe.steps(fresh + 1);
+        probe.event(|| Event::Height { suffix, known: shared, fresh });
         *entry = (shared + fresh) as u32;
         shared = (shared + fresh).saturating_sub(1);
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use lcsubstr_core::{Match, Probe};
 
-use crate::{Position, SuffixArray};
+use crate::{Event, Position, SuffixArray};
 
 impl SuffixArray {
     /// The greatest length that `holders` inputs share, from one pass of a window that covers so many.
@@ -14,7 +14,11 @@ impl SuffixArray {
         if holders == 2 {
             // The smallest windows are neighbouring rows of different inputs.
             probe.steps(self.sa.len());
-            let across = |row| self.height[row] * u32::from(owner(row) != owner(row - 1));
+            let across = |row: usize| {
+                let length = self.height[row] * u32::from(owner(row) != owner(row - 1));
+                probe.event(|| Event::Window { top: row - 1, bottom: row, length });
+                length
+            };
             return (1..self.sa.len()).map(across).max().unwrap_or(0);
         }
         let mut rows_of_input = vec![0u32; self.text.input_count()];
@@ -36,7 +40,9 @@ impl SuffixArray {
                 probe.step();
                 // The top row's Height compares it with a row outside the window.
                 minima.pop_front_if(|&mut row| row == top);
-                best = best.max(self.height[minima[0]]);
+                let length = self.height[minima[0]];
+                probe.event(|| Event::Window { top, bottom, length });
+                best = best.max(length);
                 rows_of_input[owner(top)] -= 1;
                 covered -= usize::from(rows_of_input[owner(top)] == 0);
                 top += 1;
@@ -54,6 +60,7 @@ impl SuffixArray {
                 Some(_) => shared = length,
                 None => too_long = length,
             }
+            probe.event(|| Event::Guess(length, shared == length));
         }
         shared
     }

@@ -3,6 +3,7 @@
 use lcsubstr_core::layout::{Alphabet, Graph, Letter};
 use lcsubstr_core::{Probe, Symbol};
 
+use crate::Event;
 use crate::state::{State, StateId};
 
 type States = Graph<StateId, State, StateId>;
@@ -41,6 +42,7 @@ impl Automaton {
     /// Appends `letter` to the text whose state is `whole`, and returns the longer text's state.
     fn extend(&mut self, whole: StateId, letter: Letter, probe: &mut impl Probe) -> StateId {
         let extended = self.add_prefix_state(self.states[whole].length + 1);
+        probe.event(|| Event::Added(extended));
 
         // The suffixes that `letter` has never followed now lead to the new state.
         let mut suffix = whole;
@@ -50,6 +52,7 @@ impl Automaton {
                 break known;
             }
             self.states.set_edge(suffix, letter, extended);
+            probe.event(|| Event::Transition(suffix, extended));
             if suffix == StateId::START {
                 return extended;
             }
@@ -60,6 +63,7 @@ impl Automaton {
         let length = self.states[suffix].length + 1;
         if self.states[known].length == length {
             self.states[extended].suffix_link = known;
+            probe.event(|| Event::Linked(known));
             return extended;
         }
 
@@ -67,9 +71,11 @@ impl Automaton {
         let clone = self.states.add_with_edges_of(known, State { length, ..self.states[known] });
         self.states[known].suffix_link = clone;
         self.states[extended].suffix_link = clone;
+        probe.event(|| Event::Cloned { known, length });
         while self.states.edge(suffix, letter) == Some(known) {
             probe.step();
             self.states.set_edge(suffix, letter, clone);
+            probe.event(|| Event::Transition(suffix, clone));
             suffix = self.states[suffix].suffix_link;
         }
         extended

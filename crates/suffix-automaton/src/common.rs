@@ -6,6 +6,7 @@ use lcsubstr_core::{
     Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
 };
 
+use crate::Event;
 use crate::automaton::{Automaton, MAX_SYMBOLS, NAME};
 use crate::state::StateId;
 use crate::walk::Cursor;
@@ -35,6 +36,7 @@ impl Algorithm for ViaSuffixAutomaton {
         let automaton = Automaton::of(problem.inputs()[problem.shortest()], probe);
         let substring = longest_common(&automaton, problem, probe);
         drop(automaton);
+        probe.event(|| Event::Locating);
         if substring.is_empty() {
             return Ok(None);
         }
@@ -59,22 +61,27 @@ pub(crate) fn longest_common<'a, S: Symbol>(
     // For each state, its longest string that all inputs in between hold, or 0.
     let mut shared: Option<Vec<u32>> = None;
     for input in (0..inputs.len()).filter(|&input| input != indexed && input != last) {
+        probe.event(|| Event::Streaming(input));
         let mut best = best_matches(automaton, inputs[input], probe);
         for (best, earlier) in best.iter_mut().zip(shared.into_iter().flatten()) {
             *best = earlier.min(*best);
         }
+        probe.event(|| Event::Shared(best.clone()));
         shared = Some(best);
     }
 
+    probe.event(|| Event::Streaming(last));
     let mut winner = (0, Reverse(0));
     let mut cursor = Cursor::START;
     for (end, &symbol) in (1..).zip(inputs[last]) {
         cursor = automaton.advance(cursor, symbol, probe);
+        probe.event(|| Event::Advanced(cursor));
         if let Some(shared) = &shared {
             while shared[cursor.state] == 0 && cursor.state != StateId::START {
                 cursor = automaton.shorten(cursor, probe);
             }
             cursor.length = cursor.length.min(shared[cursor.state]);
+            probe.event(|| Event::Capped(cursor));
         }
         let end_in_first = if last == 0 { end } else { automaton.states[cursor.state].first_end };
         winner = winner.max((cursor.length, Reverse(end_in_first)));
@@ -90,6 +97,7 @@ fn best_matches<S: Symbol>(automaton: &Automaton, input: &[S], probe: &mut impl 
     let mut cursor = Cursor::START;
     for &symbol in input {
         cursor = automaton.advance(cursor, symbol, probe);
+        probe.event(|| Event::Advanced(cursor));
         best[cursor.state] = cursor.length.max(best[cursor.state]);
     }
 

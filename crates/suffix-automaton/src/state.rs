@@ -1,7 +1,7 @@
 use std::ops::{Index, IndexMut};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct StateId(u32);
+pub struct StateId(u32);
 
 impl StateId {
     /// The state of the empty string.

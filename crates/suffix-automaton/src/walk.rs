@@ -1,14 +1,15 @@
 use lcsubstr_core::{Probe, Symbol};
 
+use crate::Event;
 use crate::automaton::Automaton;
 use crate::state::StateId;
 
 /// The longest suffix of what was streamed so far that occurs in the automaton's text.
-#[derive(Clone, Copy)]
-pub(crate) struct Cursor {
-    pub(crate) state: StateId,
+#[derive(Clone, Copy, Debug)]
+pub struct Cursor {
+    pub state: StateId,
     /// May be less than the state's own length, since a state stands for several lengths.
-    pub(crate) length: u32,
+    pub length: u32,
 }
 
 impl Cursor {
@@ -41,7 +42,9 @@ impl Automaton {
     pub(crate) fn shorten(&self, cursor: Cursor, probe: &mut impl Probe) -> Cursor {
         probe.step();
         let state = self.states[cursor.state].suffix_link;
-        Cursor { state, length: self.states[state].length }
+        let shorter = Cursor { state, length: self.states[state].length };
+        probe.event(|| Event::Shortened(shorter));
+        shorter
     }
 
     /// Where the automaton's whole text, of `length` symbols, first occurs in `input`.

@@ -6,6 +6,7 @@ use lcsubstr_core::{
     Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
 };
 
+use crate::Event;
 use crate::node::{Child, NodeId};
 use crate::tree::{MAX_SYMBOLS, NAME, Tree};
 
@@ -43,6 +44,7 @@ impl Tree {
                 best = node;
             }
         });
+        probe.event(|| Event::Deepest(best));
         let length = self.nodes[best].depth;
         (length > 0).then(|| self.text.first_occurrences(length, self.leaves(Child::Inner(best))))
     }

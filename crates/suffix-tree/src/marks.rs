@@ -7,6 +7,7 @@
 use lcsubstr_core::Probe;
 use lcsubstr_core::layout::reserve_tightly;
 
+use crate::Event;
 use crate::node::{Child, NodeId};
 use crate::tree::Tree;
 
@@ -51,6 +52,7 @@ impl Tree {
             });
 
             while let Some(done) = path.pop_if(|open| open.waiting_before == waiting.len() as u32) {
+                probe.event(|| Event::Marked(done.node, done.inputs as usize));
                 visit(done.node, done.inputs as usize);
                 if let Some(parent) = path.last_mut() {
                     parent.inputs += done.inputs;

@@ -4,7 +4,7 @@ use crate::Position;
 
 /// An inner node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct NodeId(u32);
+pub struct NodeId(u32);
 
 impl NodeId {
     pub(crate) const ROOT: Self = Self(0);

@@ -12,9 +12,9 @@
 
 use lcsubstr_core::Probe;
 
-use crate::Position;
 use crate::node::{Child, NodeId};
 use crate::tree::Tree;
+use crate::{Event, Position};
 
 pub(crate) struct Ukkonen {
     pub(crate) tree: Tree,
@@ -37,6 +37,7 @@ impl Ukkonen {
         // The node that the last extension made. Its suffix link is where the next one ends.
         let mut awaiting_link: Option<NodeId> = None;
         self.remainder += 1;
+        probe.event(|| Event::Phase(position));
 
         while self.remainder > 0 {
             probe.step();
@@ -45,11 +46,13 @@ impl Ukkonen {
             let depth = self.remainder - 1;
             let active_length = depth - tree.nodes[self.active_node].depth;
             let active_edge = tree.text.at(position - active_length);
+            probe.event(|| Event::active(self.active_node, active_length, self.remainder));
 
             let parent = match tree.nodes.edge(self.active_node, active_edge) {
                 // Skip/count: the path is known to exist, so pass whole edges without reading them.
                 Some(Child::Inner(node)) if tree.nodes[node].depth <= depth => {
                     self.active_node = node;
+                    probe.event(|| Event::Skipped(node));
                     continue;
                 }
                 None => self.active_node,
@@ -58,22 +61,27 @@ impl Ukkonen {
                     let next_letter = tree.text.at(first + depth);
                     if next_letter == letter {
                         // Rule 3.
+                        probe.event(|| Event::Present);
                         if let Some(node) = awaiting_link {
                             tree.nodes[node].suffix_link = self.active_node;
+                            probe.event(|| Event::Linked(node, self.active_node));
                         }
                         return;
                     }
                     let split = tree.add_node(first, depth);
                     tree.nodes.set_edge(self.active_node, active_edge, Child::Inner(split));
                     tree.nodes.set_edge(split, next_letter, child);
+                    probe.event(|| Event::Split(split));
                     split
                 }
             };
 
             // Rule 2.
             tree.nodes.set_edge(parent, letter, Child::Leaf(suffix));
+            probe.event(|| Event::Leaf(parent, suffix));
             if let Some(node) = awaiting_link {
                 tree.nodes[node].suffix_link = parent;
+                probe.event(|| Event::Linked(node, parent));
             }
             awaiting_link = (parent != self.active_node).then_some(parent);
             self.remainder -= 1;

@@ -109,7 +109,7 @@ fn span(found: &Match, symbols: Range<usize>) -> Span {
 }
 
 /// `bytes` as text, with those that are not UTF-8 written like `\xff`.
-fn spell(bytes: &[u8]) -> String {
+pub(crate) fn spell(bytes: &[u8]) -> String {
     let chunks = bytes.utf8_chunks();
     chunks.map(|chunk| format!("{}{}", chunk.valid(), chunk.invalid().escape_ascii())).collect()
 }

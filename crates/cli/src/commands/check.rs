@@ -6,6 +6,7 @@ use lcsubstr_harness::cross_check::{check_cases, check_query_cases};
 use serde_json::{Map, json};
 
 use super::Verdict;
+use super::check_program::{self, ProgramArgs};
 use crate::resources::Resources;
 use crate::terminal;
 
@@ -15,10 +16,10 @@ pub(crate) struct Args {
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
 
-    /// How many cases to try
-    #[arg(long, value_name = "N", default_value_t = 1000)]
+    /// How many cases to try [default: 1000, or 200 with --command]
+    #[arg(long, value_name = "N")]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
-    cases: u32,
+    cases: Option<u32>,
 
     /// Check only this algorithm; may be repeated
     #[arg(short, long = "algorithm", value_name = "NAME")]
@@ -28,12 +29,28 @@ pub(crate) struct Args {
     #[arg(long)]
     json: bool,
 
+    #[command(flatten)]
+    program: ProgramArgs,
+
     /// Accepted as everywhere, though no case is large enough to meet a limit.
     #[command(flatten)]
     _resources: Resources,
 }
 
 pub(super) fn run(args: &Args) -> Result<Verdict> {
+    // Short enough to retype, and exact in every JSON reader.
+    let seed = args.seed.unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000_000);
+    if let Some(command) = &args.program.command {
+        return check_program::run(
+            command,
+            &args.program,
+            seed,
+            args.cases.unwrap_or(200),
+            args.json,
+        );
+    }
+    let cases = args.cases.unwrap_or(1000);
+
     let is_wanted =
         |name| args.algorithms.is_empty() || args.algorithms.iter().any(|one| one == name);
     let (mut algorithms, mut solvers) =
@@ -47,11 +64,9 @@ pub(super) fn run(args: &Args) -> Result<Verdict> {
     if let Some(unknown) = args.algorithms.iter().find(|name| !names.contains(&name.as_str())) {
         lcsubstr::algorithm(unknown)?;
     }
-    // Short enough to retype, and exact in every JSON reader.
-    let seed = args.seed.unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000_000);
 
-    let bar = terminal::progress_bar(args.cases as usize);
-    let mut seeds = bar.wrap_iter(0..args.cases).map(|case| seed.wrapping_add(case.into()));
+    let bar = terminal::progress_bar(cases as usize);
+    let mut seeds = bar.wrap_iter(0..cases).map(|case| seed.wrapping_add(case.into()));
     let failure = seeds.find_map(|seed| {
         check_cases(&algorithms, [seed]).and_then(|()| check_query_cases(&solvers, [seed])).err()
     });
@@ -63,12 +78,12 @@ pub(super) fn run(args: &Args) -> Result<Verdict> {
             let verdicts = Map::from_iter(verdicts);
             json!({ "inputs": failure.inputs(), "verdicts": verdicts, "replay": failure.replay() })
         });
-        let (agree, cases) = (failure.is_none(), args.cases);
+        let agree = failure.is_none();
         terminal::print_json(&json!({
             "agree": agree, "seed": seed, "cases": cases, "algorithms": names, "failure": failure,
         }))?;
     } else {
-        let (count, cases) = (names.len(), args.cases);
+        let count = names.len();
         terminal::print(|out| match &failure {
             Some(failure) => writeln!(out, "{failure}"),
             None => writeln!(

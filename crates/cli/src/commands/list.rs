@@ -45,7 +45,8 @@ pub(super) fn run(args: &Args) -> Result<Verdict> {
             terminal::table(out, columns, &Vec::from_iter(entries.iter().map(row)))?;
             writeln!(
                 out,
-                "\nN inputs of length L, with an answer of length K. The bounds are those of the first query."
+                "\nN inputs of length L, with an answer of length K. The bounds are those of the \
+                 first query."
             )
         })?;
     }

@@ -1,6 +1,8 @@
 mod ask;
 mod check;
+mod check_program;
 mod compare;
+mod explain;
 mod find;
 mod list;
 mod matches;
@@ -26,7 +28,9 @@ pub(crate) enum Command {
     Palindrome(ask::AskArgs),
     /// Run every algorithm on your inputs: agreement, time and memory
     Compare(compare::Args),
-    /// Cross-check the algorithms against brute force on seeded inputs
+    /// Show how an algorithm finds the answer, step by step
+    Explain(explain::Args),
+    /// Cross-check the algorithms, or a program of your own, on seeded inputs
     Check(check::Args),
     /// Measure every algorithm, and write charts and pages
     Report(report::Args),
@@ -55,6 +59,7 @@ impl Command {
             Self::Repeat(args) => repeat::run(args),
             Self::Palindrome(args) => palindrome::run(args),
             Self::Compare(args) => compare::run(args),
+            Self::Explain(args) => explain::run(args),
             Self::Check(args) => check::run(args),
             Self::Report(args) => report::run(args),
             Self::List(args) => list::run(args),

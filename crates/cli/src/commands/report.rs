@@ -61,6 +61,10 @@ pub(super) fn run(args: &Args) -> Result<Verdict> {
         },
     };
 
+    let pages =
+        lcsubstr_explain::examples().map(|example| (example.algorithm(), example.to_html()));
+    let report = report.with_walk_throughs(pages);
+
     // Writing takes a moment, and an interruption now could leave parts of two reports.
     for signal in [SIGINT, SIGTERM] {
         signal_hook::flag::register(signal, Arc::default())?;

@@ -2,6 +2,7 @@
 
 mod compare;
 mod find;
+mod learning;
 mod queries;
 mod report;
 

@@ -47,7 +47,7 @@ fn blocks(blocks: &[Block]) -> Markup {
                         figure role="img" aria-label=(figure.chart.title) { (PreEscaped(&figure.chart.svg)) }
                     }
                 },
-                Block::Links(files) => ul { @for file in files { li { a href=(file) { (file) } } } },
+                Block::Links(files) => ul { @for (title, file) in files { li { a href=(file) { (title) } } } },
             }
         }
     }

@@ -27,7 +27,9 @@ pub(crate) fn render_blocks(blocks: &[Block]) -> String {
             Block::Figures(figures) => Vec::from_iter(figures.iter().map(|figure| {
                 format!("![{}]({CHARTS}/{})", escape(&figure.chart.title), figure.file)
             })),
-            Block::Links(files) => files.iter().map(|file| format!("- [{file}]({file})")).collect(),
+            Block::Links(files) => {
+                files.iter().map(|(title, file)| format!("- [{}]({file})", escape(title))).collect()
+            }
         };
     blocks.iter().map(|block| lines(block).join("\n") + "\n\n").collect()
 }

@@ -20,8 +20,8 @@ pub(crate) enum Block {
     Paragraph(String),
     Table(Table),
     Figures(Vec<Figure>),
-    /// Files that stand beside the page.
-    Links(Vec<&'static str>),
+    /// Titles, and files of the report.
+    Links(Vec<(&'static str, String)>),
 }
 
 pub(crate) struct Table {
@@ -128,7 +128,7 @@ impl Figure {
 }
 
 /// The anchor that GitHub gives a heading, which is also safe as a file's name.
-fn slug(text: &str) -> String {
+pub(crate) fn slug(text: &str) -> String {
     let kept = text.chars().filter(|&c| c.is_ascii_alphanumeric() || c == ' ' || c == '-').take(60);
     kept.map(|c| if c == ' ' { '-' } else { c.to_ascii_lowercase() }).collect()
 }

@@ -81,7 +81,7 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
     let files = [MEASUREMENTS, ENVIRONMENT].into_iter().chain(data.duels.first().map(|_| PEERS));
     blocks.extend(introduce(
         "Everything here is drawn from these files.",
-        Some(Block::Links(files.collect())),
+        Some(Block::Links(files.map(|file| (file, file.to_owned())).collect())),
     ));
     blocks
 }

@@ -12,9 +12,13 @@ mod sweeps;
 mod variants;
 
 use crate::data::Data;
-use crate::document::{Block, Document, Section};
+use crate::document::{Block, Document, Section, introduce};
 
-pub(crate) fn compose(data: &Data) -> Document {
+pub(crate) fn compose(data: &Data, walk_throughs: &[(&'static str, String)]) -> Document {
+    let walk_throughs = introduce(
+        "Each page steps through a small example. Open it in a browser; lcsubstr explain makes one for your own strings.",
+        (!walk_throughs.is_empty()).then(|| Block::Links(walk_throughs.to_vec())),
+    );
     let section = |title, blocks| Section { title, blocks };
     let sections = vec![
         section("Which one should I use?", advice::blocks(data)),
@@ -27,6 +31,7 @@ pub(crate) fn compose(data: &Data) -> Document {
         section("Inputs, alphabet and answer", sweeps::other_variables(data)),
         section("Variants", variants::blocks(data)),
         section("Other queries", queries::blocks(data)),
+        section("Watch them run", walk_throughs),
         section("Method", method::blocks(data)),
     ];
     Document::new(

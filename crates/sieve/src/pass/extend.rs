@@ -5,7 +5,7 @@ use super::{Context, Pass, Sample, Segment};
 use crate::budget::{Flooded, PAIR, SEGMENT, comparing};
 use crate::grams::Side;
 use crate::kernels::prefetch;
-use crate::{Unit, threads};
+use crate::{Event, Unit, threads};
 
 /// How many samples ahead the symbols are fetched.
 const LOOKAHEAD: usize = 8;
@@ -17,6 +17,8 @@ pub(crate) struct Found {
     pub(crate) segments: Vec<Segment>,
     /// The length of the longest match seen, even if it is below the threshold.
     pub(crate) longest: usize,
+    /// A thread cannot reach the probe, so its events wait here.
+    details: Vec<Event>,
 }
 
 impl Found {
@@ -54,6 +56,7 @@ impl<U: Unit> Pass<'_, U> {
         let (kernels, allowed) = (context.tuning.kernels, context.budget.effort_left());
         let room = context.budget.room_for::<Segment>(SEGMENT, threads);
         let (period, threshold) = (self.grid.period(), self.grid.threshold);
+        let tells_details = context.tuning.tells_details;
 
         let parts = threads::split(firsts.len(), threads, |part| {
             let (mut found, mut effort) = (Found::default(), 0);
@@ -76,8 +79,12 @@ impl<U: Unit> Pass<'_, U> {
                     let left = kernels.common_suffix(before, &self.other[..j]);
                     effort += comparing::<U>(left);
                     // Otherwise the pair one period earlier lies in the same match, and reports it.
-                    if left < period {
-                        let right = kernels.common_prefix(after, &self.other[j..]);
+                    let right =
+                        (left < period).then(|| kernels.common_prefix(after, &self.other[j..]));
+                    if tells_details {
+                        found.details.push(Event::Extended { starts: [i, j], left, right });
+                    }
+                    if let Some(right) = right {
                         let segment =
                             Segment { first: i - left, other: j - left, length: left + right };
                         effort += comparing::<U>(right) + found.note(segment, threshold);
@@ -93,7 +100,9 @@ impl<U: Unit> Pass<'_, U> {
         let mut found = Found::default();
         for (part, effort) in parts {
             context.budget.spend_effort(effort)?;
-            found.absorb(part?);
+            let mut part = part?;
+            part.details.drain(..).for_each(|event| context.report(|| event));
+            found.absorb(part);
         }
         Ok(found)
     }

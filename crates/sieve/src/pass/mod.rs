@@ -34,6 +34,12 @@ impl Context<'_> {
         Probe::event(&mut self.probe, event);
     }
 
+    pub(crate) fn report_detail(&mut self, event: impl FnOnce() -> Event) {
+        if self.tuning.tells_details {
+            self.report(event);
+        }
+    }
+
     /// The threads that work worth this many samples keeps busy.
     fn threads_for(&self, samples: usize) -> usize {
         if self.threads == 1 {
@@ -83,6 +89,8 @@ impl<U: Unit> Pass<'_, U> {
             Side { text: self.other, regions: &whole, gram, step: steps[1] },
         ];
         let [mut firsts, mut others] = sift::sift(&sides, context)?;
+        let starts = |samples: &Vec<Sample>| samples.iter().map(|sample| sample.start).collect();
+        context.report_detail(|| Event::Sifted([&firsts, &others].map(starts)));
         let mut found = Found::default();
         if firsts.is_empty() || others.is_empty() {
             return Ok(found);

@@ -10,13 +10,14 @@
 use lcsubstr_core::Probe;
 
 use super::{Code, counting_sort, invert};
-use crate::Position;
+use crate::{Event, Position};
 
 pub(super) fn sort<C: Code>(text: &[C], alphabet: usize, probe: &mut impl Probe) -> Vec<Position> {
     let length = text.len() as Position;
     // Letters count from 1 here, so that 0 can pad the end.
     let letter = |at: Position| text.get(at as usize).map_or(0, |letter| letter.index() + 1);
     let sample = Sample::of(length);
+    probe.event(|| Event::text(text));
 
     let sample_order = sort_sample(sample, letter, alphabet + 1, probe);
     let sample_rank = invert(&sample_order);
@@ -26,6 +27,7 @@ pub(super) fn sort<C: Code>(text: &[C], alphabet: usize, probe: &mut impl Probe)
     let by_successor: Vec<Position> = sampled().filter(|at| at % 3 == 1).map(|at| at - 1).collect();
     let rest = counting_sort(&by_successor, alphabet + 1, letter, probe);
     drop(by_successor);
+    probe.event(|| Event::Halves(sampled().collect(), rest.clone()));
 
     let precedes = |a: Position, b: Position| match a % 3 {
         1 => (letter(a), rank(a + 1)) < (letter(b), rank(b + 1)),
@@ -39,6 +41,7 @@ pub(super) fn sort<C: Code>(text: &[C], alphabet: usize, probe: &mut impl Probe)
         sa.push(suffix);
     }
     sa.extend(rest);
+    probe.event(|| Event::Merged(sa.clone()));
     sa
 }
 
@@ -64,6 +67,7 @@ fn sort_sample(
         previous = triple;
     }
 
+    probe.event(|| Event::Named(names.clone()));
     if distinct == sample.size { invert(&names) } else { sort(&names, distinct as usize, probe) }
 }
 

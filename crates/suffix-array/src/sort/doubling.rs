@@ -8,7 +8,7 @@
 use lcsubstr_core::Probe;
 
 use super::{Code, counting_sort};
-use crate::Position;
+use crate::{Event, Position};
 
 pub(super) fn sort<C: Code>(text: &[C], alphabet: usize, probe: &mut impl Probe) -> Vec<Position> {
     let length = text.len() as Position;
@@ -17,6 +17,7 @@ pub(super) fn sort<C: Code>(text: &[C], alphabet: usize, probe: &mut impl Probe)
     let (mut rank, mut classes) = rank_by(&sa, letter, probe);
 
     let mut width = 1;
+    probe.event(|| Event::Ranked(width, rank.clone()));
     while classes < text.len() {
         // The order by second halves is known already: the empty ones, then `sa` shifted back.
         let mut by_second_half = Vec::with_capacity(text.len());
@@ -28,6 +29,7 @@ pub(super) fn sort<C: Code>(text: &[C], alphabet: usize, probe: &mut impl Probe)
         let halves = |suffix| (rank[suffix as usize], rank.get((suffix + width) as usize).copied());
         (rank, classes) = rank_by(&sa, halves, probe);
         width *= 2;
+        probe.event(|| Event::Ranked(width, rank.clone()));
     }
     sa
 }

@@ -8,22 +8,30 @@
 //! each to the next. Their names form a text at most half as long, whose suffix array is the true
 //! order of the LMS suffixes. The time is T(n) = T(n/2) + O(n) = O(n).
 
+use std::hint::black_box;
+
 use lcsubstr_core::Probe;
 
 use super::{Code, bucket_starts, invert};
-use crate::{Position, Row};
+use crate::{Event, Position, Row};
 
 /// An unfilled row. Suffix 0 has no predecessor to induce, so the scans may pass over both alike.
 const EMPTY: Position = 0;
+
+/// The rows whose letters are fetched together.
+const BLOCK: usize = 256;
 
 pub(super) fn sort<C: Code>(text: &[C], alphabet: usize, probe: &mut impl Probe) -> Vec<Position> {
     let buckets = bucket_starts(text.iter().map(|letter| letter.index()), alphabet);
     let lms = lms_positions(text);
     let mut sa = vec![EMPTY; text.len()];
     probe.steps(text.len() + alphabet);
+    probe.event(|| Event::text(text));
+    probe.event(|| Event::Lms(lms.clone()));
 
     let by_substring = induce(text, &buckets, &lms, &mut sa, probe);
     let (names, distinct) = name_substrings(text, &lms, by_substring, &mut sa, probe);
+    probe.event(|| Event::Named(names.clone()));
     let mut order =
         if distinct == lms.len() { invert(&names) } else { sort(&names, distinct, probe) };
     order.iter_mut().for_each(|index| *index = lms[*index as usize]);
@@ -72,6 +80,7 @@ fn induce<C: Code>(
         tails[letter(suffix)] -= 1;
         sa[tails[letter(suffix)] as usize] = suffix;
     }
+    probe.event(|| Event::Induced(sa.to_vec()));
 
     // Left to right, each suffix puts its predecessor, if L-type, at the head of its bucket.
     let mut heads = tails;
@@ -80,6 +89,9 @@ fn induce<C: Code>(
     sa[heads[letter(last)] as usize] = last;
     heads[letter(last)] += 1;
     for row in 0..sa.len() {
+        if row % BLOCK == 0 {
+            fetch_letters(text, &sa[row..sa.len().min(row + BLOCK)]);
+        }
         let suffix = sa[row];
         if suffix != EMPTY && letter(suffix - 1) >= letter(suffix) {
             let head = &mut heads[letter(suffix - 1)];
@@ -87,12 +99,16 @@ fn induce<C: Code>(
             *head += 1;
         }
     }
+    probe.event(|| Event::Induced(sa.to_vec()));
 
     // Right to left, each suffix puts its predecessor, if S-type, at the tail of its bucket.
     let mut tails = heads;
     tails.copy_from_slice(&buckets[1..]);
     let mut sorted_lms = Vec::with_capacity(lms.len());
     for row in (0..sa.len()).rev() {
+        if row % BLOCK == 0 {
+            fetch_letters(text, &sa[row.saturating_sub(BLOCK)..row]);
+        }
         let suffix = sa[row];
         if suffix == EMPTY {
             continue;
@@ -106,8 +122,15 @@ fn induce<C: Code>(
             sorted_lms.push(suffix);
         }
     }
+    probe.event(|| Event::Induced(sa.to_vec()));
     sorted_lms.reverse();
     sorted_lms
+}
+
+/// Brings the first letters of `suffixes` into the cache. Here the misses overlap, where a scan
+/// would wait for each before it could branch.
+fn fetch_letters<C: Code>(text: &[C], suffixes: &[Position]) {
+    black_box(suffixes.iter().fold(0, |any, &suffix| any | text[suffix as usize].index()));
 }
 
 /// The rank of each LMS substring among the distinct ones, in text order, and their number.

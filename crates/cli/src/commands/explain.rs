@@ -1,0 +1,86 @@
+use std::fs;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, bail};
+use lcsubstr::Symbol;
+use lcsubstr_explain::{Explanation, Glyph};
+use lcsubstr_input::Inputs;
+
+use super::Verdict;
+use crate::answer::spell;
+use crate::inputs::{InputArgs, several, with_symbols};
+use crate::resources::Resources;
+use crate::terminal;
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// The algorithm, from `lcsubstr list`
+    #[arg(short, long, value_name = "NAME")]
+    algorithm: String,
+
+    /// Write one page to step through in a browser
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+
+    /// Print the finished tree or automaton for Graphviz
+    #[arg(long, conflicts_with = "json")]
+    dot: bool,
+
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+
+    #[command(flatten)]
+    inputs: InputArgs,
+
+    #[command(flatten)]
+    resources: Resources,
+}
+
+pub(super) fn run(args: &Args) -> Result<Verdict> {
+    let inputs = args.inputs.load(args.resources.limits(), |_| {})?;
+    several(&inputs)?;
+    let glyphs = with_symbols!(inputs, |symbols| glyphs(&inputs, symbols)?);
+    let explanation = Explanation::new(&args.algorithm, &glyphs)?;
+
+    let dot = explanation.to_dot().filter(|_| args.dot);
+    if args.dot && dot.is_none() {
+        bail!(
+            "there is no graph to draw: --dot takes -a suffix-tree or -a suffix-automaton, and \
+             inputs that are not empty"
+        );
+    }
+    if let Some(path) = &args.html {
+        let is_input =
+            |input| fs::canonicalize(inputs.name(input)).ok() == fs::canonicalize(path).ok();
+        if path.exists() && (0..inputs.count()).any(is_input) {
+            bail!("{}: the page would replace an input; name another file", path.display());
+        }
+        fs::write(path, explanation.to_html()).with_context(|| path.display().to_string())?;
+    }
+    match (dot, &args.html) {
+        _ if args.json => terminal::print_json(&explanation)?,
+        (Some(dot), _) => terminal::print_raw(|out| out.write_all(dot.as_bytes()))?,
+        (None, Some(path)) => {
+            terminal::print(|out| {
+                writeln!(out, "{}", terminal::line(&path.display().to_string()))
+            })?;
+        }
+        (None, None) => terminal::print_raw(|out| out.write_all(explanation.to_text().as_bytes()))?,
+    }
+    Ok(Verdict::from(explanation.length() > 0))
+}
+
+fn glyphs<S: Symbol>(inputs: &Inputs, symbols: &[&[S]]) -> Result<Vec<Vec<Glyph>>> {
+    Explanation::check_size(symbols.iter().map(|input| input.len()))?;
+    let of_input = |(input, symbols): (usize, &&[S])| {
+        let texts =
+            inputs.excerpts(&Vec::from_iter((0..symbols.len()).map(|at| (input, at..at + 1))));
+        symbols
+            .iter()
+            .zip(texts)
+            .map(|(symbol, text)| Glyph::new(symbol.code(), &spell(&text)))
+            .collect()
+    };
+    Ok(symbols.iter().enumerate().map(of_input).collect())
+}

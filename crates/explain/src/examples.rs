@@ -1,0 +1,19 @@
+use crate::{Explanation, Glyph};
+
+/// Inputs that bring out each algorithm's idea.
+const EXAMPLES: [(&str, [&str; 2]); 8] = [
+    ("naive", ["xabxa", "babxba"]),
+    ("dp", ["xabxa", "babxba"]),
+    ("hash", ["xabxac", "abcabxabcd"]),
+    ("ext-kmp", ["aabaac", "baabaabx"]),
+    ("suffix-array", ["banana", "canal"]),
+    ("suffix-automaton", ["abcbc", "cbcabx"]),
+    ("suffix-tree", ["xabxa", "babxba"]),
+    ("sieve", ["the_quick_brown_fox_jumps_high", "a_slow_brown_fox_jumped_quickly"]),
+];
+
+/// One explanation for each main algorithm: those of the lessons and of the report.
+pub fn examples() -> impl Iterator<Item = Explanation> {
+    let explain = |(name, inputs): (_, [_; 2])| Explanation::new(name, &inputs.map(Glyph::spell));
+    EXAMPLES.into_iter().map(explain).map(|example| example.expect("the examples are small"))
+}

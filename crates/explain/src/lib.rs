@@ -1,0 +1,126 @@
+//! Runs an algorithm on short inputs, and tells each step in a sentence and a picture.
+//!
+//! The steps come from the events that the real implementation reports to its probe. A *narrator*
+//! turns those into states, and the *views* only draw states.
+//!
+//! ```
+//! use lcsubstr_explain::{Explanation, Glyph};
+//!
+//! let inputs = ["xabxa", "babxba"].map(Glyph::spell);
+//! let explanation = Explanation::new("suffix-tree", &inputs)?;
+//! assert_eq!(explanation.length(), 3);
+//! assert!(explanation.to_text().contains("Rule 2"));
+//! # Ok::<(), lcsubstr_explain::Error>(())
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod examples;
+mod narrate;
+mod state;
+mod texts;
+mod view;
+
+use serde::Serialize;
+
+pub use crate::examples::examples;
+use crate::state::Step;
+pub use crate::texts::Glyph;
+use crate::texts::Texts;
+
+/// The most symbols that all inputs together may have.
+pub const MAX_SYMBOLS: usize = 64;
+
+/// The most inputs.
+pub const MAX_INPUTS: usize = 6;
+
+/// Why there is no explanation.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The inputs hold this many symbols.
+    #[error(
+        "the inputs hold {0} symbols, which is too many to draw; the limit is {MAX_SYMBOLS} in all"
+    )]
+    TooLong(usize),
+    /// There are this many inputs.
+    #[error("{0} inputs are too many to draw; the limit is {MAX_INPUTS}")]
+    TooMany(usize),
+    /// No algorithm has the name.
+    #[error(transparent)]
+    Unknown(#[from] lcsubstr::UnknownAlgorithm),
+    /// The algorithm is registered, but nothing narrates it.
+    #[error("{0} has no explanation")]
+    Untold(&'static str),
+    /// The algorithm declined the inputs.
+    #[error(transparent)]
+    Refused(#[from] lcsubstr::Error),
+}
+
+/// One run, step by step. It serializes as the JSON of `lcsubstr explain`.
+#[derive(Clone, Debug, Serialize)]
+pub struct Explanation {
+    algorithm: &'static str,
+    length: usize,
+    steps: Vec<Step>,
+    /// The inputs, quoted.
+    #[serde(skip)]
+    subject: String,
+}
+
+impl Explanation {
+    /// Explains how the algorithm called `name` finds the longest common substring of `inputs`.
+    pub fn new(name: &str, inputs: &[Vec<Glyph>]) -> Result<Self, Error> {
+        let algorithm = lcsubstr::algorithm(name)?;
+        Self::check_size(inputs.iter().map(Vec::len))?;
+        let texts = Texts::new(inputs);
+        let (length, steps) = narrate::narrate(algorithm, &texts)?;
+        let quoted = (0..inputs.len()).map(|input| texts.quote(input, 0..inputs[input].len()));
+        let subject = Vec::from_iter(quoted).join(", ");
+        Ok(Self { algorithm: algorithm.description().name(), length, steps, subject })
+    }
+
+    /// Whether inputs of these `lengths` are small enough.
+    pub fn check_size(lengths: impl ExactSizeIterator<Item = usize>) -> Result<(), Error> {
+        match (lengths.len(), lengths.sum()) {
+            (_, symbols) if symbols > MAX_SYMBOLS => Err(Error::TooLong(symbols)),
+            (inputs, _) if inputs > MAX_INPUTS => Err(Error::TooMany(inputs)),
+            _ => Ok(()),
+        }
+    }
+
+    /// The algorithm's name.
+    pub fn algorithm(&self) -> &'static str {
+        self.algorithm
+    }
+
+    /// The answer's length.
+    pub fn length(&self) -> usize {
+        self.length
+    }
+
+    /// All steps, for a terminal.
+    pub fn to_text(&self) -> String {
+        view::text::render(&self.steps)
+    }
+
+    /// One page that needs no other file.
+    pub fn to_html(&self) -> String {
+        view::html::render(self)
+    }
+
+    /// The finished tree or automaton for Graphviz, if the algorithm builds one.
+    pub fn to_dot(&self) -> Option<String> {
+        self.last_graph().map(view::dot::render)
+    }
+
+    /// The last step whose sentence holds `phrase`, as text. The lessons' pictures are made by this.
+    #[doc(hidden)]
+    pub fn picture(&self, phrase: &str) -> Option<String> {
+        self.steps.iter().rfind(|step| step.note.contains(phrase)).map(view::text::step)
+    }
+
+    fn last_graph(&self) -> Option<&state::Graph> {
+        self.steps.iter().rev().find_map(|step| step.state.graph.as_ref())
+    }
+}

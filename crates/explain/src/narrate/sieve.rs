@@ -1,0 +1,146 @@
+use std::ops::Range;
+
+use lcsubstr_sieve::Event;
+
+use super::counted;
+use crate::state::{Cell, Mark, Row, State, Step, Table};
+use crate::texts::{Texts, name};
+
+#[derive(Default)]
+struct Pass {
+    inputs: [usize; 2],
+    threshold: usize,
+    gram: usize,
+    steps: [usize; 2],
+    /// What is left of the first input.
+    stretches: Vec<Range<usize>>,
+}
+
+pub(super) fn narrate(texts: &Texts, events: &[Event]) -> Vec<Step> {
+    let whole =
+        || Table::numbered((0..texts.count()).map(|input| texts.row(input, |_| Mark::Plain)));
+    let mut steps = vec![whole().telling(
+        "On inputs this short, the sieve would compare all diagonals at once. Here it is made to \
+         work as on long ones: it looks only for matches of some threshold, and lowers that until \
+         it finds one.",
+    )];
+    let mut pass = Pass::default();
+    for event in events {
+        steps.push(match *event {
+            Event::Pass { input, threshold, gram, steps } => {
+                pass =
+                    Pass { inputs: [0, input], threshold, gram, steps, stretches: pass.stretches };
+                let [s, t] = steps;
+                pass.show(texts, |_, _| Mark::Plain, |_, _| Mark::Changed).telling(format!(
+                    "Look for matches of {threshold} or more. Sample grams of {} at multiples of \
+                     {s} in X and of {t} in {}. The steps are coprime and {s}·{t} + {gram} − 1 ≤ \
+                     {threshold}, so every such match holds a gram that is sampled in both.",
+                    counted(gram, "symbol"),
+                    name(input)
+                ))
+            }
+            Event::Sifted(ref kept) => {
+                let is_kept = |side: usize, at| Mark::Changed.when(kept[side].contains(&at));
+                pass.show(texts, |_, _| Mark::Plain, is_kept).telling(
+                    match kept.each_ref().map(Vec::len) {
+                        [0, _] | [_, 0] => "The filters show that no sample has a partner on the \
+                                            other side."
+                            .to_owned(),
+                        [a, b] => format!(
+                            "The filters drop the samples that have no partner, and leave {a} and \
+                             {b}."
+                        ),
+                    },
+                )
+            }
+            Event::Extended { starts, left, right } => pass.extended(texts, starts, left, right),
+            Event::Stretches(ref stretches) => {
+                pass.stretches.clone_from(stretches);
+                let is_left = |side, at| {
+                    Mark::Changed.when(side == 0 && stretches.iter().any(|one| one.contains(&at)))
+                };
+                let quoted =
+                    Vec::from_iter(stretches.iter().map(|stretch| texts.quote(0, stretch.clone())));
+                pass.show(texts, is_left, |_, _| Mark::Plain).telling(match quoted.is_empty() {
+                    true => format!(
+                        "Nothing of {} or more is left, so the answer is shorter.",
+                        pass.threshold
+                    ),
+                    false => format!(
+                        "The pass missed no match of {} or more, so the answer lies in what is \
+                         left of X: {}.",
+                        pass.threshold,
+                        quoted.join(", ")
+                    ),
+                })
+            }
+            Event::Prefix => whole().telling(
+                "Every input starts with the whole of the shortest, so no pass is needed.",
+            ),
+            _ => continue,
+        });
+    }
+    steps
+}
+
+impl Pass {
+    fn extended(
+        &self,
+        texts: &Texts,
+        starts: [usize; 2],
+        left: usize,
+        right: Option<usize>,
+    ) -> Step {
+        let ([i, j], end) = (starts, right.unwrap_or(self.gram));
+        let mark = |side: usize, at| {
+            let gram = Mark::Used.within(starts[side]..starts[side] + self.gram);
+            gram(at).or(Mark::Changed.within(starts[side] - left..starts[side] + end)(at))
+        };
+        let finding = match right {
+            None => format!(
+                "They agree for {left} to the left, as far as the sampled pair before, which has \
+                 reported this match."
+            ),
+            Some(_) => format!(
+                "Extending them both ways gives {}, {}.",
+                texts.quote(0, i - left..i + end),
+                if left + end >= self.threshold {
+                    "which is long enough"
+                } else {
+                    "which is too short, but a lower bound for these two"
+                }
+            ),
+        };
+        let gram = texts.quote(0, i..i + self.gram);
+        self.show(texts, mark, |side, at| Mark::Used.when(at == starts[side]))
+            .telling(format!("The samples at {i} and {j} are both {gram}. {finding}"))
+    }
+
+    /// Both inputs with their samples. The marks are asked for by side and position.
+    fn show(
+        &self,
+        texts: &Texts,
+        symbol: impl Fn(usize, usize) -> Mark,
+        sample: impl Fn(usize, usize) -> Mark,
+    ) -> State {
+        let rows = [0, 1].into_iter().flat_map(|side| {
+            let length = texts.len(self.inputs[side]);
+            let is_left = |at: usize| {
+                let covers = |at| self.stretches.iter().any(|stretch| stretch.contains(&at));
+                side == 1 || self.stretches.is_empty() || (at..at + self.gram).all(covers)
+            };
+            let cell = |at: usize| match at.is_multiple_of(self.steps[side])
+                && at + self.gram <= length
+                && is_left(at)
+            {
+                true => Cell::new("^", sample(side, at)),
+                false => Cell::default(),
+            };
+            [
+                texts.row(self.inputs[side], |at| symbol(side, at)),
+                Row::new("", (0..length).map(cell)),
+            ]
+        });
+        State::from(Table::numbered(rows)).with("threshold", self.threshold).with("gram", self.gram)
+    }
+}

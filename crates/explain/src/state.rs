@@ -1,0 +1,201 @@
+//! What a step shows, apart from how it is drawn. All text in it is plain.
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Step {
+    pub(crate) note: String,
+    pub(crate) state: State,
+}
+
+#[derive(Clone, Debug, Default, Serialize)]
+pub(crate) struct State {
+    /// The algorithm's variables.
+    #[serde(serialize_with = "as_map")]
+    pub(crate) values: Vec<(&'static str, String)>,
+    pub(crate) tables: Vec<Table>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) graph: Option<Graph>,
+}
+
+fn as_map<S: serde::Serializer>(values: &[(&str, String)], to: S) -> Result<S::Ok, S::Error> {
+    to.collect_map(values.iter().map(|(name, value)| (name, value)))
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Mark {
+    #[default]
+    Plain,
+    /// What the step builds on.
+    Used,
+    /// What the step changed or found.
+    Changed,
+    Mismatch,
+}
+
+impl Mark {
+    pub(crate) fn when(self, condition: bool) -> Self {
+        if condition { self } else { Self::Plain }
+    }
+
+    pub(crate) fn within(self, range: Range<usize>) -> impl Fn(usize) -> Self {
+        move |at| self.when(range.contains(&at))
+    }
+
+    pub(crate) fn or(self, other: Self) -> Self {
+        if self == Self::Plain { other } else { self }
+    }
+}
+
+#[derive(Clone, Debug, Default, Serialize)]
+pub(crate) struct Cell {
+    pub(crate) text: String,
+    pub(crate) mark: Mark,
+}
+
+impl Cell {
+    pub(crate) fn new(text: impl ToString, mark: Mark) -> Self {
+        Self { text: text.to_string(), mark }
+    }
+
+    pub(crate) fn plain(text: impl ToString) -> Self {
+        Self::new(text, Mark::Plain)
+    }
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Row {
+    pub(crate) label: String,
+    pub(crate) cells: Vec<Cell>,
+}
+
+impl Row {
+    pub(crate) fn new(label: impl ToString, cells: impl IntoIterator<Item = Cell>) -> Self {
+        Self { label: label.to_string(), cells: Vec::from_iter(cells) }
+    }
+
+    /// `values`, with `mark` asked about each index.
+    pub(crate) fn of(
+        label: impl ToString,
+        values: impl IntoIterator<Item: ToString>,
+        mark: impl Fn(usize) -> Mark,
+    ) -> Self {
+        Self::new(
+            label,
+            values.into_iter().enumerate().map(|(at, value)| Cell::new(value, mark(at))),
+        )
+    }
+
+    pub(crate) fn plain(label: impl ToString, values: impl IntoIterator<Item: ToString>) -> Self {
+        Self::of(label, values, |_| Mark::Plain)
+    }
+
+    /// The same row, starting so many columns further right.
+    pub(crate) fn indented(mut self, columns: usize) -> Self {
+        self.cells.splice(0..0, vec![Cell::default(); columns]);
+        self
+    }
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Table {
+    /// The titles of the columns.
+    pub(crate) header: Vec<String>,
+    pub(crate) rows: Vec<Row>,
+}
+
+impl Table {
+    pub(crate) fn new(
+        header: impl IntoIterator<Item: ToString>,
+        rows: impl IntoIterator<Item = Row>,
+    ) -> Self {
+        let header = header.into_iter().map(|title| title.to_string()).collect();
+        Self { header, rows: Vec::from_iter(rows) }
+    }
+
+    /// Rows under their positions.
+    pub(crate) fn numbered(rows: impl IntoIterator<Item = Row>) -> Self {
+        let rows = Vec::from_iter(rows);
+        Self::new(0..rows.iter().map(|row| row.cells.len()).max().unwrap_or(0), rows)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Shape {
+    Tree,
+    Automaton,
+}
+
+/// A node keeps its index from step to step. The first is the root.
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Graph {
+    pub(crate) shape: Shape,
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) edges: Vec<Edge>,
+}
+
+#[derive(Clone, Debug, Default, Serialize)]
+pub(crate) struct Node {
+    pub(crate) name: String,
+    /// The length of its longest string; for a leaf, once the text is complete.
+    pub(crate) depth: usize,
+    /// A leaf of the tree, or a clone in the automaton.
+    #[serde(skip)]
+    pub(crate) is_boxed: bool,
+    pub(crate) remark: String,
+    pub(crate) mark: Mark,
+    pub(crate) link: Option<Link>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+pub(crate) struct Link {
+    pub(crate) to: usize,
+    pub(crate) mark: Mark,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Edge {
+    pub(crate) from: usize,
+    pub(crate) to: usize,
+    pub(crate) letters: Vec<Cell>,
+    pub(crate) mark: Mark,
+}
+
+impl Graph {
+    pub(crate) fn edges_from(&self, node: usize) -> impl Iterator<Item = &Edge> {
+        self.edges.iter().filter(move |edge| edge.from == node)
+    }
+}
+
+impl Edge {
+    pub(crate) fn label(&self) -> String {
+        self.letters.iter().map(|letter| letter.text.as_str()).collect()
+    }
+}
+
+impl From<Table> for State {
+    fn from(table: Table) -> Self {
+        Self { tables: vec![table], ..Self::default() }
+    }
+}
+
+impl State {
+    pub(crate) fn with(mut self, name: &'static str, value: impl ToString) -> Self {
+        self.values.push((name, value.to_string()));
+        self
+    }
+
+    pub(crate) fn telling(self, note: impl Into<String>) -> Step {
+        Step { note: note.into(), state: self }
+    }
+}
+
+impl Table {
+    pub(crate) fn telling(self, note: impl Into<String>) -> Step {
+        State::from(self).telling(note)
+    }
+}
