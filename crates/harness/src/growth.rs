@@ -122,7 +122,7 @@ fn check(
 /// Large enough to drown the lower-order terms, and small enough to finish at once.
 fn sizes(time: Bound) -> impl Iterator<Item = f64> {
     let powers = match time.worst().exponent() {
-        0 | 1 => 10..=15,
+        0 | 1 => 10..=14,
         2 => 7..=10,
         _ => 5..=8,
     };

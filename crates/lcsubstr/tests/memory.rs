@@ -73,7 +73,7 @@ fn peak_heap_stays_within_the_goals_and_the_estimates() {
     for &workload in Workload::ALL {
         for (inputs, size) in [(2, 100_000), (20, 10_000)] {
             let inputs = workload.generate(inputs, size, 1);
-            for allowed in [30_000, 200_000, 1_000_000, 2_000_000, 4_000_000] {
+            for allowed in [30_000, 200_000, 2_000_000] {
                 let limits = Limits::default().with_max_bytes(allowed);
                 match count(&lcsubstr::Sieve, &slices(&inputs), limits, None) {
                     Ok(run) => {

@@ -80,9 +80,9 @@ fn a_program_that_misbehaves_is_named_for_it() {
         assert!(checked["failure"]["message"].as_str().unwrap().contains(part), "{checked}");
     }
 
-    let (code, hung) = check(&sandbox, "(sleep 0.6; touch survived) & sleep 60", "--timeout 0.1");
+    let (code, hung) = check(&sandbox, "(sleep 2; touch survived) & sleep 60", "--timeout 0.1");
     assert_eq!((code, &hung["failure"]["kind"]), (1, &json!("time-out")));
-    std::thread::sleep(std::time::Duration::from_secs(1));
+    std::thread::sleep(std::time::Duration::from_millis(2500));
     assert!(!sandbox.path("survived").exists());
 }
 
