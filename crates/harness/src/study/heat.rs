@@ -5,11 +5,12 @@ use std::time::{Duration, Instant};
 use lcsubstr_core::{Algorithm, Find, Limits, Match, Shape, Symbol};
 
 use super::Plan;
+use super::attempt::{effort, out_of_time, settle, too_slow};
 use super::calm::Calm;
 use super::points::Inputs;
 use crate::Failure;
-use crate::measure::{Effort, Unmeasured, count, measure};
-use crate::record::{Figures, Status};
+use crate::measure::{Unmeasured, count, measure};
+use crate::record::Status;
 use crate::samples::slices;
 
 /// An algorithm and its answer.
@@ -74,34 +75,19 @@ impl Heat<'_> {
         inputs: &[&[S]],
     ) -> Result<(Status, Option<Option<Match>>), Failure> {
         if predicted > run_limit {
-            let reason =
-                format!("a run would take about {predicted:.1?}; the limit is {run_limit:?}");
-            return Ok((Status::Skipped(reason), None));
+            return Ok((too_slow(predicted, run_limit), None));
         }
         // A share of what is left for each run, and a spare one in case the prediction is low.
         let affordable = self.time_left() / (self.plan.min_samples + 2);
         if predicted >= affordable {
-            return Ok((Status::Skipped("the study's time ran out".to_owned()), None));
+            return Ok((out_of_time(), None));
         }
 
-        // The floor keeps a hiccup of the machine from ending a series.
-        let timeout = (8 * run_limit).min(2 * affordable).max(Duration::from_millis(200));
-        let sampling = Duration::from_micros(self.plan.sampling_us);
-        let effort = Effort::new(self.plan.min_samples, sampling).with_timeout(timeout);
+        let effort = effort(self.plan, (8 * run_limit).min(2 * affordable));
         self.calm.wait();
-        match measure(algorithm, inputs, self.limits, effort) {
-            Ok((counted, timing)) => {
-                let length = counted.answer.as_ref().map_or(0, Match::length) as u64;
-                let (peak_bytes, steps) = (counted.peak_bytes, counted.steps);
-                Ok((
-                    Status::Ok(Figures { length, timing, peak_bytes, steps }),
-                    Some(counted.answer),
-                ))
-            }
-            Err(Unmeasured::Refused(error)) => Ok((Status::Skipped(error.to_string()), None)),
-            Err(late @ Unmeasured::TimedOut(_)) => Ok((Status::TimedOut(late.to_string()), None)),
-            Err(Unmeasured::Faulty(fault)) => Err(Failure::of_fault(algorithm, fault, inputs)),
-        }
+        let measured = measure(algorithm, inputs, self.limits, effort);
+        settle(measured, |answer| answer.as_ref().map_or(0, Match::length))
+            .map_err(|fault| Failure::of_fault(algorithm, fault, inputs))
     }
 
     fn second_opinion<S: Symbol + From<u8>>(

@@ -1,5 +1,6 @@
 //! Sweeps algorithms over every variable in their bounds, and over real inputs.
 
+mod attempt;
 mod calm;
 mod heat;
 mod history;

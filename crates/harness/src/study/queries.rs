@@ -1,16 +1,17 @@
 //! The sweep over the other queries.
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use lcsubstr_core::query::{QueryKind, Solver};
 use lcsubstr_core::{Match, Shape};
 
+use super::attempt::{effort, out_of_time, settle, too_slow};
 use super::points::{doubling, point_of};
 use super::{Error, Study};
 use crate::Failure;
-use crate::measure::{Effort, Unmeasured, measure_query};
+use crate::measure::measure_query;
 use crate::questions::Question;
-use crate::record::{Figures, Measurement, Point, Status, Sweep};
+use crate::record::{Measurement, Point, Status, Sweep};
 use crate::samples::slices;
 use crate::workload::Workload;
 
@@ -87,30 +88,15 @@ impl Study<'_> {
     ) -> Option<(Status, Option<Vec<Match>>)> {
         let (predicted, limit) = (solver.estimate(shape).time(), 3 * self.run_limit(false));
         if predicted > limit {
-            let reason = format!("a run would take about {predicted:.1?}; the limit is {limit:?}");
-            return Some((Status::Skipped(reason), None));
+            return Some((too_slow(predicted, limit), None));
         }
         if Instant::now() >= deadline {
-            return Some((Status::Skipped("the study's time ran out".to_owned()), None));
+            return Some((out_of_time(), None));
         }
-        let effort =
-            Effort::new(self.plan.min_samples, Duration::from_micros(self.plan.sampling_us))
-                .with_timeout((4 * limit).max(Duration::from_millis(200)));
+        let (inputs, effort) = (slices(&question.inputs), effort(&self.plan, 4 * limit));
         self.calm.wait();
-        match measure_query(solver, &question.query, &slices(&question.inputs), self.limits, effort)
-        {
-            Ok((counted, timing)) => {
-                let length = counted.answer.first().map_or(0, Match::length) as u64;
-                let (peak_bytes, steps) = (counted.peak_bytes, counted.steps);
-                Some((
-                    Status::Ok(Figures { length, timing, peak_bytes, steps }),
-                    Some(counted.answer),
-                ))
-            }
-            Err(Unmeasured::Refused(error)) => Some((Status::Skipped(error.to_string()), None)),
-            Err(late @ Unmeasured::TimedOut(_)) => Some((Status::TimedOut(late.to_string()), None)),
-            Err(Unmeasured::Faulty(_)) => None,
-        }
+        let measured = measure_query(solver, &question.query, &inputs, self.limits, effort);
+        settle(measured, |answer| answer.first().map_or(0, Match::length)).ok()
     }
 
     fn second_answer(&self, alone: &str, question: &Question, shape: &Shape) -> Option<Vec<Match>> {
