@@ -8,7 +8,7 @@ use criterion::{
     BenchmarkId, Criterion, SamplingMode, Throughput, criterion_group, criterion_main,
 };
 use lcsubstr::query::{QueryKind, solvers};
-use lcsubstr_harness::questions::Question;
+use lcsubstr_harness::question::Question;
 use lcsubstr_harness::samples::slices;
 use lcsubstr_harness::workload::Workload;
 

@@ -13,7 +13,7 @@ pub fn bytes(name: &str) -> Result<Vec<Vec<u8>>> {
         Symbols::Wide(symbols) => symbols.iter().map(|input| input.len()).collect(),
     };
     let whole = Vec::from_iter(lengths.into_iter().map(|length| 0..length).enumerate());
-    Ok(inputs.excerpts(&whole).into_iter().map(Vec::from).collect())
+    Ok(inputs.excerpts(whole).map(Vec::from).collect())
 }
 
 fn case(name: &str) -> Result<corpus::Case> {

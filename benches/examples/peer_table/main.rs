@@ -94,11 +94,13 @@ fn main() -> Result<()> {
             .with_goal(goal)
     };
     let duels = measure(rows)?.into_iter().map(duel).collect();
-    let pages =
-        lcsubstr_explain::examples().map(|example| (example.algorithm(), example.to_html()));
     println!(
         "{}",
-        destination.publish(&report.with_peers(duels).with_walk_throughs(pages))?.display()
+        destination
+            .publish(
+                &report.with_peers(duels).with_walk_throughs(lcsubstr_explain::example_pages())
+            )?
+            .display()
     );
     Ok(())
 }

@@ -1,12 +1,18 @@
 //! The INPUTS of a command.
 
 use std::ffi::OsString;
+use std::fs;
+use std::io::{self, IsTerminal};
+use std::path::Path;
 
 use anyhow::{Result, bail};
-use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, ValueEnum, value_parser};
+use clap::{
+    Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, ValueEnum, ValueHint, value_parser,
+};
 use lcsubstr::Limits;
 use lcsubstr_input::{Format, Inputs, Options, Source, Unit};
 
+use crate::progress;
 use crate::terminal::note;
 
 #[derive(Args)]
@@ -26,6 +32,18 @@ pub(crate) struct InputArgs {
     /// The encoding of files that are not UTF-8, such as gbk or windows-1252 [default: a guess]
     #[arg(long, value_name = "LABEL")]
     encoding: Option<String>,
+
+    /// Ignore case, in all of Unicode
+    #[arg(short, long)]
+    ignore_case: bool,
+
+    /// Take each line that is not empty as an input
+    #[arg(long)]
+    per_line: bool,
+
+    /// Let DNA and RNA after the first input, or after the pattern, match in reverse complement too
+    #[arg(long)]
+    both_strands: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -34,6 +52,10 @@ enum UnitArg {
     Char,
     /// A byte of the file; nothing is decoded, unzipped or parsed
     Byte,
+    /// A word; spaces and punctuation are ignored
+    Word,
+    /// A whole line
+    Line,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -49,20 +71,34 @@ impl InputArgs {
         options.unit = match self.unit {
             UnitArg::Char => Unit::Char,
             UnitArg::Byte => Unit::Byte,
+            UnitArg::Word => Unit::Word,
+            UnitArg::Line => Unit::Line,
         };
         options.format = self.format.map(|format| match format {
             FormatArg::Text => Format::Text,
             FormatArg::Fasta => Format::Fasta,
         });
         options.encoding.clone_from(&self.encoding);
+        options.ignore_case = self.ignore_case;
+        options.per_line = self.per_line;
+        options.both_strands = self.both_strands;
         options.max_bytes = limits.max_bytes();
         adjust(&mut options);
-        if options.unit == Unit::Byte && options.format == Some(Format::Fasta) {
-            bail!("--unit byte parses nothing, so it cannot be combined with --format fasta");
-        }
-        let inputs = Inputs::load(&self.sources.0, &options)?;
+
+        let load = || Inputs::load(&self.sources.0, &options);
+        let is_typed = self.sources.0.contains(&Source::Stdin) && io::stdin().is_terminal();
+        let inputs = if is_typed { load() } else { progress::while_doing("reading", load) }?;
         inputs.notes().iter().for_each(|text| note(&format!("note: {text}")));
         Ok(inputs)
+    }
+
+    /// Whether `path` leads to one of the files.
+    pub(crate) fn include(&self, path: &Path) -> bool {
+        let Ok(path) = fs::canonicalize(path) else { return false };
+        self.sources.0.iter().any(|source| match source {
+            Source::File(file) => fs::canonicalize(file).is_ok_and(|file| file == path),
+            _ => false,
+        })
     }
 }
 
@@ -71,7 +107,8 @@ pub(crate) fn several(inputs: &Inputs) -> Result<()> {
     if inputs.count() < 2 {
         bail!(
             "at least two inputs are needed, and {} given; name several files, use -s TEXT for a \
-             string or - for standard input, or give one FASTA file of several records",
+             string or - for standard input, or give one file with --per-line or one FASTA file of \
+             several records",
             if inputs.count() == 0 { "none was" } else { "one was" }
         );
     }
@@ -99,7 +136,9 @@ impl Args for Sources {
         let files =
             list("files").value_name("FILE").help("Text, gzip or FASTA; - is standard input");
         let strings = list("string").short('s').long("string").value_name("TEXT");
-        command.arg(files).arg(strings.allow_hyphen_values(true).help("An input given directly"))
+        command
+            .arg(files.value_hint(ValueHint::FilePath))
+            .arg(strings.allow_hyphen_values(true).help("An input given directly"))
     }
 
     fn augment_args_for_update(command: Command) -> Command {

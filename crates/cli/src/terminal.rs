@@ -1,15 +1,15 @@
 //! Writing to people and to pipes.
 
 use std::io::{self, BufWriter, Write};
-use std::time::Duration;
 
 use anyhow::{Context, Result};
-use clap::builder::styling::Style;
-use indicatif::{ProgressBar, ProgressStyle};
+use clap::builder::styling::{AnsiColor, Style};
 use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
 pub(crate) const BOLD: Style = Style::new().bold();
+pub(crate) const FOUND: Style = AnsiColor::Green.on_default();
+const ERROR: Style = AnsiColor::Red.on_default().bold();
 
 /// Writes for people. Styles are dropped unless standard output is a terminal that wants them.
 pub(crate) fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
@@ -40,6 +40,11 @@ fn deliver(out: impl Write, write: impl FnOnce(&mut dyn Write) -> io::Result<()>
 pub(crate) fn note(text: &str) {
     // A note that cannot be shown is no reason to withhold the result.
     let _ = writeln!(io::stderr(), "{}", lines(text));
+}
+
+pub(crate) fn error(text: &str) {
+    // With standard error gone too, the exit code is all that can be said.
+    let _ = writeln!(anstream::stderr(), "{ERROR}error:{ERROR:#} {}", lines(text));
 }
 
 /// `text` on one line, with whatever could steer a terminal spelt out.
@@ -93,16 +98,6 @@ pub(crate) fn table<const N: usize>(
     };
     writeln!(out, "{BOLD}{}{BOLD:#}", join(&header))?;
     rows.iter().try_for_each(|row| writeln!(out, "{}", join(row)))
-}
-
-/// A bar on standard error, shown only on a terminal and cleared when dropped.
-pub(crate) fn progress_bar(total: usize) -> ProgressBar {
-    let style = ProgressStyle::with_template("{bar:24} {pos}/{len} {elapsed} {wide_msg}");
-    let bar = ProgressBar::new(total as u64).with_style(style.expect("the template is valid"));
-    if !bar.is_hidden() {
-        bar.enable_steady_tick(Duration::from_secs(1));
-    }
-    bar
 }
 
 #[cfg(test)]

@@ -104,14 +104,14 @@ impl Description {
 
     /// Marks the algorithm as another form of the one called `name`.
     #[must_use]
-    pub const fn as_variant_of(self, name: &'static str) -> Self {
+    pub const fn into_variant_of(self, name: &'static str) -> Self {
         Self { variant_of: Some(name), ..self }
     }
 
     /// Marks the algorithm as written for speed rather than for reading, so that reports can rank
     /// the others without it.
     #[must_use]
-    pub const fn as_tuned(self) -> Self {
+    pub const fn into_tuned(self) -> Self {
         Self { tuned: true, ..self }
     }
 

@@ -20,7 +20,7 @@ impl Algorithm for DpTable {
         let time = Bound::new("O(N·L²)", Growth::Quadratic);
         Description::new(NAME, time, Bound::new("O(L²)", Growth::Quadratic))
             .with_max_symbols(MAX_SYMBOLS)
-            .as_variant_of("dp")
+            .into_variant_of("dp")
     }
 
     fn estimate(&self, shape: &Shape) -> Estimate {

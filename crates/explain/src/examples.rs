@@ -17,3 +17,8 @@ pub fn examples() -> impl Iterator<Item = Explanation> {
     let explain = |(name, inputs): (_, [_; 2])| Explanation::new(name, &inputs.map(Glyph::spell));
     EXAMPLES.into_iter().map(explain).map(|example| example.expect("the examples are small"))
 }
+
+/// Each of the [`examples`] as a page, after its algorithm's name.
+pub fn example_pages() -> impl Iterator<Item = (&'static str, String)> {
+    examples().map(|example| (example.algorithm(), example.to_html()))
+}

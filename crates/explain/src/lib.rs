@@ -23,7 +23,8 @@ mod view;
 
 use serde::Serialize;
 
-pub use crate::examples::examples;
+#[doc(hidden)]
+pub use crate::examples::{example_pages, examples};
 use crate::state::Step;
 pub use crate::texts::Glyph;
 use crate::texts::Texts;
@@ -81,6 +82,7 @@ impl Explanation {
     }
 
     /// Whether inputs of these `lengths` are small enough.
+    #[doc(hidden)]
     pub fn check_size(lengths: impl ExactSizeIterator<Item = usize>) -> Result<(), Error> {
         match (lengths.len(), lengths.sum()) {
             (_, symbols) if symbols > MAX_SYMBOLS => Err(Error::TooLong(symbols)),

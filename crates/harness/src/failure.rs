@@ -129,6 +129,7 @@ impl Failure {
     }
 
     /// The shrunken inputs as text, if they are all printable ASCII.
+    #[doc(hidden)]
     pub fn texts(&self) -> Option<Vec<String>> {
         let printable = |&code: &u32| char::from_u32(code).filter(|c| (' '..='~').contains(c));
         self.inputs.iter().map(|input| input.iter().map(printable).collect()).collect()

@@ -3,7 +3,7 @@
 use lcsubstr_core::query::Solver;
 use lcsubstr_core::{Algorithm, Bound, Description, Find, Growth, Limits, StepCounter};
 
-use crate::questions::Question;
+use crate::question::Question;
 use crate::samples::slices;
 use crate::workload::Workload;
 
@@ -12,6 +12,7 @@ pub const TOLERANCE: f64 = 0.15;
 
 /// The steps that a tuned engine may take for each symbol of one of two inputs. Its path changes with
 /// the size, so a fit below this level says nothing about its bound.
+#[doc(hidden)]
 pub const TUNED_STEPS_PER_SYMBOL: f64 = 128.0;
 
 /// The `e` for which `y = c·xᵉ` fits `points` best, by least squares on the logarithms. It takes two
@@ -26,6 +27,7 @@ pub fn fit_exponent(points: impl IntoIterator<Item = (f64, f64)>) -> Option<f64>
 }
 
 /// The exponent that `growth` itself shows over `sizes`: a log factor makes it a little over 1.
+#[doc(hidden)]
 pub fn claimed_exponent(growth: Growth, sizes: impl IntoIterator<Item = f64>) -> Option<f64> {
     fit_exponent(sizes.into_iter().map(|size| (size, growth.at(size))))
 }
@@ -54,6 +56,7 @@ pub fn step_exponent(algorithm: &dyn Algorithm, workload: Workload) -> Option<f6
 }
 
 /// The same for the [standard question](Question::new) of `solver`'s kind.
+#[doc(hidden)]
 pub fn query_exponent(solver: Solver, workload: Workload) -> Option<f64> {
     fit_exponent(query_counts(solver, workload))
 }

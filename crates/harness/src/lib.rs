@@ -8,6 +8,7 @@
 //! | time one run, and count its steps and memory | [`measure`] |
 //! | sweep every variable, for a report | [`study`] |
 
+#[doc(hidden)]
 pub mod conformance;
 pub mod cross_check;
 mod failure;
@@ -16,7 +17,8 @@ mod heap;
 pub mod measure;
 pub mod oracle;
 mod outcome;
-pub mod questions;
+#[doc(hidden)]
+pub mod question;
 pub mod record;
 #[doc(hidden)]
 pub mod samples;

@@ -49,6 +49,7 @@ pub struct Timing {
 
 impl Timing {
     /// Summarises samples in nanoseconds; `None` if there are none.
+    #[doc(hidden)]
     pub fn of(mut samples: Vec<f64>) -> Option<Self> {
         let middle = median(&mut samples)?;
         samples.iter_mut().for_each(|sample| *sample = (*sample - middle).abs());

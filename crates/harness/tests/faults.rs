@@ -28,7 +28,7 @@ impl Algorithm for Subject {
         let names = ["right", "also-right", "blind", "panics", "off-by-one", "endless"];
         if let Self::TunedButQuadratic = self {
             let linear = Bound::new("O(L)", Growth::Linear);
-            return Description::new("boastful", linear, linear).as_tuned();
+            return Description::new("boastful", linear, linear).into_tuned();
         }
         let time = Bound::new("O(L²)", Growth::Quadratic);
         Description::new(names[*self as usize], time, Bound::new("O(1)", Growth::Constant))

@@ -14,7 +14,7 @@ impl Algorithm for SortedHash {
         let time = Bound::new("O(N·L·log² L)", Growth::LinearLogSquared);
         Description::new("hash-sorted", time, Bound::new("O(L)", Growth::Linear))
             .with_max_symbols(MAX_SYMBOLS)
-            .as_variant_of("hash")
+            .into_variant_of("hash")
     }
 
     fn estimate(&self, shape: &Shape) -> Estimate {

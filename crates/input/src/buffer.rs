@@ -4,6 +4,9 @@ use std::ops::{Deref, DerefMut};
 
 use memmap2::MmapMut;
 
+use crate::Cause;
+use crate::allowance::Allowance;
+
 const HUGE_PAGE: usize = 2 << 20;
 
 /// The bytes of a source.
@@ -16,19 +19,30 @@ pub(crate) enum Buffer {
 }
 
 impl Buffer {
-    /// Reads to the end, or until there are more than `limit` bytes.
-    pub(crate) fn from_reader(reader: impl Read, limit: u64) -> io::Result<Self> {
+    /// Reads to the end, of which `expected` bytes is only a forecast.
+    pub(crate) fn from_reader(
+        reader: impl Read,
+        expected: usize,
+        allowance: &mut Allowance,
+    ) -> Result<Self, Cause> {
         let mut bytes = Vec::new();
-        reader.take(limit.saturating_add(1)).read_to_end(&mut bytes)?;
+        allowance.reserve(&mut bytes, expected.saturating_add(1))?;
+        append(reader, &mut bytes, allowance)?;
+        allowance.shrink(&mut bytes);
         Ok(Self::Heap(bytes))
     }
 
-    /// The same for a file that is expected to hold `size` bytes.
-    pub(crate) fn from_file(mut file: File, size: usize, limit: u64) -> io::Result<Self> {
-        if size < HUGE_PAGE / 2 {
-            return Self::from_reader(file, limit);
+    pub(crate) fn from_file(mut file: File, allowance: &mut Allowance) -> Result<Self, Cause> {
+        let metadata = file.metadata()?;
+        if metadata.is_dir() {
+            return Err(Cause::Directory);
         }
-        let mut pages = MmapMut::map_anon((size + 1).next_multiple_of(HUGE_PAGE))?;
+        let size = usize::try_from(metadata.len()).unwrap_or(usize::MAX);
+        let rounded = (size / HUGE_PAGE + 1).saturating_mul(HUGE_PAGE);
+        if size < HUGE_PAGE / 2 || allowance.take(rounded).is_err() {
+            return Self::from_reader(file, size, allowance);
+        }
+        let mut pages = MmapMut::map_anon(rounded)?;
         // Only a hint: without huge pages, reading is merely slower.
         #[cfg(target_os = "linux")]
         let _ = pages.advise(memmap2::Advice::HugePage);
@@ -38,20 +52,43 @@ impl Buffer {
                 Ok(0) => return Ok(Self::Paged(pages, filled)),
                 Ok(count) => filled += count,
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                Err(error) => return Err(error),
+                Err(error) => return Err(error.into()),
             }
         }
         // The file grew while it was being read.
-        Self::from_reader(pages.chain(file), limit)
+        Self::from_reader(pages.chain(file), rounded, allowance)
+            .inspect(|_| allowance.give_back(rounded))
     }
 
-    pub(crate) fn truncate(&mut self, length: usize) {
+    pub(crate) fn truncate(&mut self, length: usize, allowance: &mut Allowance) {
         match self {
             Self::Heap(bytes) => {
                 bytes.truncate(length);
-                bytes.shrink_to_fit();
+                allowance.shrink(bytes);
             }
             Self::Paged(_, used) => *used = length.min(*used),
+        }
+    }
+
+    pub(crate) fn release(self, allowance: &mut Allowance) {
+        allowance.give_back(match self {
+            Self::Heap(bytes) => bytes.capacity(),
+            Self::Paged(pages, _) => pages.len(),
+        });
+    }
+}
+
+/// Like `read_to_end`, which would double `bytes` whatever the allowance.
+pub(crate) fn append(
+    mut reader: impl Read,
+    bytes: &mut Vec<u8>,
+    allowance: &mut Allowance,
+) -> Result<(), Cause> {
+    loop {
+        allowance.reserve(bytes, 1)?;
+        let room = bytes.capacity() - bytes.len();
+        if reader.by_ref().take(room as u64).read_to_end(bytes)? < room {
+            return Ok(());
         }
     }
 }

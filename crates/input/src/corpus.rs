@@ -12,8 +12,9 @@ use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 
+use crate::allowance::Allowance;
 use crate::decode::Decoding;
-use crate::{Error, Inputs, Options, Problem, Source};
+use crate::{Cause, Error, Inputs, Options, Source};
 
 /// The version of files that state none, and the only one so far.
 const FORMAT_VERSION: u32 = 1;
@@ -47,8 +48,8 @@ impl Case {
         let inputs =
             Inputs::load(&Vec::from_iter(self.files.iter().cloned().map(Source::File)), options)?;
         if inputs.count() < 2 {
-            let problem = "a case needs two or more files, or one FASTA file of several records";
-            return Err(Problem::Corpus(problem.to_owned()).in_file(&self.name));
+            let cause = "a case needs two or more files, or one FASTA file of several records";
+            return Err(Cause::Corpus(cause.to_owned()).in_file(&self.name));
         }
         Ok(inputs)
     }
@@ -56,25 +57,26 @@ impl Case {
 
 /// The cases of the corpus at `path`, with the paths of their files resolved.
 pub fn read(path: &Path) -> Result<Vec<Case>, Error> {
-    let mut cases = parse(path).map_err(|problem| problem.in_file(&path.display().to_string()))?;
+    let mut cases = parse(path).map_err(|cause| cause.in_file(&path.display().to_string()))?;
     for file in cases.iter_mut().flat_map(|case| &mut case.files) {
         *file = path.parent().unwrap_or(path).join(&*file);
     }
     Ok(cases)
 }
 
-fn parse(path: &Path) -> Result<Vec<Case>, Problem> {
+fn parse(path: &Path) -> Result<Vec<Case>, Cause> {
     let stored = std::fs::read(path)?;
-    let decoding = Decoding::of(&stored, None)?.filter(|decoding| !decoding.is_guess);
-    let decoding =
-        decoding.ok_or_else(|| Problem::Corpus("a corpus file must be UTF-8".to_owned()))?;
+    let decoding = Decoding::of(&stored, None, &mut Allowance::new(None))?;
+    let decoding = decoding
+        .filter(|decoding| !decoding.is_guess)
+        .ok_or_else(|| Cause::Corpus("a corpus file must be UTF-8".to_owned()))?;
     let corpus: Corpus = toml::from_slice(decoding.utf8(&stored))
-        .map_err(|error| Problem::Corpus(error.to_string().trim_end().to_owned()))?;
+        .map_err(|error| Cause::Corpus(error.to_string().trim_end().to_owned()))?;
 
     let cases = corpus.case;
     let is_repeated =
         |&(index, case): &(usize, &Case)| cases[..index].iter().any(|c| c.name == case.name);
-    let problem = if let Some(version) = corpus.format_version.filter(|&v| v != FORMAT_VERSION) {
+    let cause = if let Some(version) = corpus.format_version.filter(|&v| v != FORMAT_VERSION) {
         format!("format version {version} is unknown; this lcsubstr reads version {FORMAT_VERSION}")
     } else if let Some((_, case)) = cases.iter().enumerate().find(is_repeated) {
         format!("two cases are called {:?}", case.name)
@@ -83,5 +85,5 @@ fn parse(path: &Path) -> Result<Vec<Case>, Problem> {
     } else {
         return Ok(cases);
     };
-    Err(Problem::Corpus(problem))
+    Err(Cause::Corpus(cause))
 }

@@ -1,9 +1,10 @@
 //! Stored bytes to UTF-8, never with a loss, and offsets back again.
 
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{DecoderResult, Encoding, UTF_8};
 
-use crate::Problem;
+use crate::allowance::Allowance;
+use crate::buffer::Buffer;
+use crate::{Cause, guess};
 
 /// The stored form of a text.
 #[derive(Debug)]
@@ -13,7 +14,7 @@ pub(crate) struct Decoding {
     /// The length of the byte-order mark.
     pub(crate) mark: usize,
     /// The text, unless it was stored as UTF-8.
-    pub(crate) converted: Option<String>,
+    pub(crate) converted: Option<Buffer>,
 }
 
 impl Decoding {
@@ -22,47 +23,74 @@ impl Decoding {
     pub(crate) fn of(
         stored: &[u8],
         declared: Option<&'static Encoding>,
-    ) -> Result<Option<Self>, Problem> {
+        allowance: &mut Allowance,
+    ) -> Result<Option<Self>, Cause> {
         if stored.starts_with(b"\xFF\xFE\0\0") || stored.starts_with(b"\0\0\xFE\xFF") {
-            return Err(Problem::Utf32);
+            return Err(Cause::Utf32);
         }
-        let is_plain_utf8 = || !has_nul(stored) && str::from_utf8(stored).is_ok();
         let (encoding, mark) = match (Encoding::for_bom(stored), declared) {
             (Some(marked), _) => marked,
-            (None, _) if is_plain_utf8() => {
-                return Ok(Some(Self {
-                    encoding: UTF_8,
-                    is_guess: false,
-                    mark: 0,
-                    converted: None,
-                }));
+            (None, _) if guess::is_utf8_text(stored, declared) => {
+                let plain = Self { encoding: UTF_8, is_guess: false, mark: 0, converted: None };
+                return Ok(Some(plain));
             }
             (None, Some(declared)) => (declared, 0),
-            (None, None) => {
-                let guessed =
-                    guess(stored).and_then(|encoding| Self::attempt(stored, encoding, 0, true));
-                return Ok(guessed.filter(|decoding| !looks_binary(decoding.utf8(stored))));
-            }
+            (None, None) => return Self::guessed(stored, allowance),
         };
-        Self::attempt(stored, encoding, mark, false)
-            .map(Some)
-            .ok_or(Problem::Undecodable(encoding.name()))
+        let decoding = Self::attempt(stored, encoding, mark, allowance)?;
+        decoding.map(Some).ok_or(Cause::Undecodable(encoding.name()))
+    }
+
+    fn guessed(stored: &[u8], allowance: &mut Allowance) -> Result<Option<Self>, Cause> {
+        let Some(encoding) = guess::encoding(stored) else { return Ok(None) };
+        Ok(match Self::attempt(stored, encoding, 0, allowance)? {
+            Some(decoding) if guess::looks_binary(decoding.utf8(stored)) => {
+                decoding.release(allowance);
+                None
+            }
+            decoding => decoding.map(|decoding| Self { is_guess: true, ..decoding }),
+        })
     }
 
     fn attempt(
         stored: &[u8],
         encoding: &'static Encoding,
         mark: usize,
-        is_guess: bool,
-    ) -> Option<Self> {
-        let text = encoding.decode_without_bom_handling_and_without_replacement(&stored[mark..])?;
-        let converted = (encoding != UTF_8).then(|| text.into_owned());
-        Some(Self { encoding, is_guess, mark, converted })
+        allowance: &mut Allowance,
+    ) -> Result<Option<Self>, Cause> {
+        let decoding = |converted| Self { encoding, is_guess: false, mark, converted };
+        let mut rest = &stored[mark..];
+        if encoding == UTF_8 {
+            return Ok(str::from_utf8(rest).is_ok().then(|| decoding(None)));
+        }
+        let mut decoder = encoding.new_decoder_without_bom_handling();
+        let (mut text, mut chunk) = (Vec::new(), [0; 16 << 10]);
+        let outcome = loop {
+            let (outcome, read, written) =
+                decoder.decode_to_utf8_without_replacement(rest, &mut chunk, true);
+            allowance.reserve(&mut text, written)?;
+            text.extend_from_slice(&chunk[..written]);
+            rest = &rest[read..];
+            if outcome != DecoderResult::OutputFull {
+                break outcome;
+            }
+        };
+        allowance.shrink(&mut text);
+        let decoding = decoding(Some(Buffer::Heap(text)));
+        if outcome == DecoderResult::InputEmpty {
+            return Ok(Some(decoding));
+        }
+        decoding.release(allowance);
+        Ok(None)
+    }
+
+    pub(crate) fn release(self, allowance: &mut Allowance) {
+        self.converted.into_iter().for_each(|text| text.release(allowance));
     }
 
     /// The text, which is valid UTF-8.
     pub(crate) fn utf8<'a>(&'a self, stored: &'a [u8]) -> &'a [u8] {
-        self.converted.as_ref().map_or(&stored[self.mark..], String::as_bytes)
+        self.converted.as_deref().unwrap_or(&stored[self.mark..])
     }
 
     /// The offsets in `stored` of the characters at these `ascending` offsets in the text.
@@ -85,32 +113,4 @@ impl Decoding {
         };
         ascending.iter().map(advance_to).collect()
     }
-}
-
-fn has_nul(bytes: &[u8]) -> bool {
-    memchr::memchr(0, bytes).is_some()
-}
-
-fn guess(stored: &[u8]) -> Option<&'static Encoding> {
-    if !has_nul(stored) {
-        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-        let start = Encoding::ascii_valid_up_to(stored).saturating_sub(64);
-        let end = stored.len().min(start + (1 << 20));
-        detector.feed(&stored[start..end], end == stored.len());
-        return Some(detector.guess(None, Utf8Detection::Deny));
-    }
-    // Spaces, digits and Latin letters put a NUL in every second byte of UTF-16.
-    let nuls = |parity| stored.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
-    let (even, odd, enough) = (nuls(0), nuls(1), (stored.len() / 20).max(2));
-    match () {
-        () if odd >= enough && even <= odd / 8 => Some(UTF_16LE),
-        () if even >= enough && odd <= even / 8 => Some(UTF_16BE),
-        () => None,
-    }
-}
-
-/// Nearly any bytes decode in a legacy encoding, but text has few control characters.
-fn looks_binary(text: &[u8]) -> bool {
-    let is_odd = |&&byte: &&u8| byte < b' ' && !b"\t\n\x0C\r\x1B".contains(&byte);
-    has_nul(text) || text.iter().filter(is_odd).count() > text.len() / 100
 }

@@ -2,31 +2,40 @@ use bytesize::ByteSize;
 
 /// A source that cannot be read as asked.
 #[derive(Debug, thiserror::Error)]
-#[error("{name}: {problem}")]
+#[error("{name}: {cause}")]
 #[non_exhaustive]
 pub struct Error {
     /// The file, or the option, at fault.
     pub name: String,
-    /// The cause.
-    pub problem: Problem,
+    /// What is wrong with it.
+    pub cause: Cause,
 }
 
 /// The cause of an [`Error`].
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
-pub enum Problem {
+pub enum Cause {
     /// The system refused.
     #[error("{0}")]
     Io(#[from] std::io::Error),
+    /// The path names a directory.
+    #[error("it is a directory; name the files in it")]
+    Directory,
     /// The file starts like gzip, and does not unzip.
     #[error("the gzip data is damaged or cut short ({0})")]
     Gzip(std::io::Error),
     /// The inputs outgrow this many bytes.
     #[error("the inputs do not fit in the memory limit of {}", ByteSize(*.0))]
     TooLarge(u64),
+    /// The distinct symbols cannot all be numbered.
+    #[error("the inputs have more than 2³² distinct symbols")]
+    TooManySymbols,
     /// `-` stands twice.
     #[error("standard input can be read only once")]
     StdinTwice,
+    /// The option contradicts this other one.
+    #[error("it cannot be combined with {0}")]
+    Conflict(String),
     /// The label names no encoding.
     #[error("no encoding has this label; try utf-16le, windows-1252, gbk or shift_jis")]
     UnknownEncoding,
@@ -39,13 +48,16 @@ pub enum Problem {
     /// This line breaks the FASTA format in this way.
     #[error("line {0} is not FASTA: {1}; use --format text to compare the file as it is")]
     Fasta(usize, String),
+    /// A reverse complement was asked of something that has none.
+    #[error("it is not DNA or RNA, so it has no reverse complement; leave out --both-strands")]
+    NotNucleotide,
     /// A corpus file is malformed in this way.
     #[error("{0}")]
     Corpus(String),
 }
 
-impl Problem {
+impl Cause {
     pub(crate) fn in_file(self, name: &str) -> Error {
-        Error { name: name.to_owned(), problem: self }
+        Error { name: name.to_owned(), cause: self }
     }
 }

@@ -3,8 +3,10 @@
 use std::ops::Range;
 use std::path::Path;
 
-use crate::Problem;
+use crate::allowance::Allowance;
 use crate::buffer::Buffer;
+use crate::file::as_text;
+use crate::{Cause, tokens};
 
 /// Stands between records. It is no residue, so it can be replaced by a symbol that matches nothing.
 pub(crate) const GAP: u8 = b'\n';
@@ -68,90 +70,37 @@ fn share_of_bases(residues: &[u8]) -> f64 {
 impl Fasta {
     /// Parses the UTF-8 in `buffer` from `start` on.
     pub(crate) fn parse(
-        buffer: Buffer,
+        mut buffer: Buffer,
         start: usize,
         extension: Option<&str>,
-    ) -> Result<Self, Problem> {
-        let mut fasta = Self {
-            residues: buffer,
-            records: Vec::new(),
-            lower_case: Vec::new(),
-            is_nucleotide: false,
-        };
-        let (mut read, mut written, mut line_number) = (start, 0, 0);
-        while read < fasta.residues.len() {
-            line_number += 1;
-            let rest = &fasta.residues[read..];
-            let length = memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
-            let next = read + length + if rest[length..].starts_with(b"\r\n") { 2 } else { 1 };
-            written = fasta
-                .take_line(read..read + length, written)
-                .map_err(|why| Problem::Fasta(line_number, why))?;
-            read = next;
+        allowance: &mut Allowance,
+    ) -> Result<Self, Cause> {
+        let (records, lower_case) = (Vec::new(), Vec::new());
+        let mut parser = Parser { bytes: &mut buffer, written: 0, records, lower_case, allowance };
+        let (mut read, mut number) = (start, 1);
+        while read < parser.bytes.len() {
+            let (length, with_break) = tokens::first_line(&parser.bytes[read..]);
+            parser.take_line(read..read + length, number)?;
+            (read, number) = (read + with_break, number + 1);
         }
-        fasta.residues.truncate(written);
+        let Parser { written, mut records, mut lower_case, .. } = parser;
+        buffer.truncate(written, allowance);
+        allowance.shrink(&mut records);
+        allowance.shrink(&mut lower_case);
 
-        let sample = &fasta.residues[..written.min(SAMPLE)];
+        let sample = &buffer[..written.min(SAMPLE)];
         let only_in_proteins = sample.iter().any(|byte| b"EFIJLOPQZ*".contains(byte));
-        fasta.is_nucleotide = match extension {
+        let is_nucleotide = match extension {
             Some("faa") => false,
             Some("fna") => true,
             _ => share_of_bases(sample) >= if only_in_proteins { 0.9 } else { 0.5 },
         };
-        Ok(fasta)
+        Ok(Self { residues: buffer, records, lower_case, is_nucleotide })
     }
 
-    /// Moves the residues of `line` down to `written`, and returns where they end.
-    fn take_line(&mut self, line: Range<usize>, mut written: usize) -> Result<usize, String> {
-        // Files joined with `cat` keep their byte-order marks.
-        let text = &self.residues[line.clone()];
-        let trimmed = text.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(text).trim_ascii();
-        if let Some(header) = trimmed.strip_prefix(b">") {
-            let name =
-                String::from_utf8_lossy(header).split_whitespace().next().unwrap_or("").to_owned();
-            if !self.records.is_empty() {
-                self.residues[written] = GAP;
-                written += 1;
-            }
-            self.records.push(Record { name, residues: written..written });
-            return Ok(written);
-        }
-        if trimmed.is_empty() || is_annotation(trimmed) {
-            return Ok(written);
-        }
-        let Some(record) = self.records.last_mut() else {
-            return Err("a record must start with a > header".to_owned());
-        };
-
-        // A fold, unlike `all`, has no early exit and so runs in vector registers.
-        if text.iter().fold(true, |all, byte| all & byte.is_ascii_uppercase()) {
-            self.residues.copy_within(line.clone(), written);
-            written += line.len();
-        } else {
-            for at in line.clone() {
-                let byte = self.residues[at];
-                if byte.is_ascii_whitespace() {
-                    continue;
-                }
-                if !is_residue(byte) {
-                    let rest = String::from_utf8_lossy(&self.residues[at..line.end.min(at + 4)]);
-                    return Err(format!(
-                        "{:?} is not a residue",
-                        rest.chars().next().unwrap_or('?')
-                    ));
-                }
-                if byte.is_ascii_lowercase() {
-                    match self.lower_case.last_mut() {
-                        Some(run) if run.end == written => run.end += 1,
-                        _ => self.lower_case.push(written..written + 1),
-                    }
-                }
-                self.residues[written] = byte.to_ascii_uppercase();
-                written += 1;
-            }
-        }
-        record.residues.end = written;
-        Ok(written)
+    /// The residue that matches nothing, or [`GAP`] again if there is none.
+    pub(crate) fn unknown(&self) -> u8 {
+        if self.is_nucleotide { b'N' } else { GAP }
     }
 
     /// The record that `position` of the residues lies in.
@@ -161,14 +110,106 @@ impl Fasta {
     }
 
     /// Some residues in the case that they were stored in.
-    pub(crate) fn as_stored(&self, range: Range<usize>) -> String {
-        let mut text = self.residues[range.clone()].to_vec();
+    pub(crate) fn as_stored(&self, range: Range<usize>) -> Vec<u8> {
+        // Blanks are painted over the residues. Only an explanation shows them.
+        let shown = |&byte: &u8| if is_residue(byte) { byte } else { b'N' };
+        let mut text = Vec::from_iter(self.residues[range.clone()].iter().map(shown));
         let first = self.lower_case.partition_point(|run| run.end <= range.start);
         for run in self.lower_case[first..].iter().take_while(|run| run.start < range.end) {
             let (start, end) = (run.start.max(range.start), run.end.min(range.end));
             text[start - range.start..end - range.start].make_ascii_lowercase();
         }
-        // What matches nothing can be shown only if it is the whole of a single input.
-        text.into_iter().map(|byte| if byte.is_ascii() { char::from(byte) } else { 'N' }).collect()
+        text
+    }
+}
+
+/// Moves the residues down over the headers and the line breaks, which it has already read.
+struct Parser<'a> {
+    bytes: &'a mut [u8],
+    written: usize,
+    records: Vec<Record>,
+    lower_case: Vec<Range<usize>>,
+    allowance: &'a mut Allowance,
+}
+
+impl Parser<'_> {
+    fn take_line(&mut self, line: Range<usize>, number: usize) -> Result<(), Cause> {
+        // Files joined with `cat` keep their byte-order marks.
+        let text = &self.bytes[line.clone()];
+        let text = text.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(text);
+        let line = line.end - text.len()..line.end;
+        match text.trim_ascii() {
+            [] | [b';', ..] => Ok(()),
+            [b'>', header @ ..] => {
+                let name = as_text(header).split_whitespace().next().unwrap_or("").to_owned();
+                self.start_record(name)
+            }
+            _ if self.records.is_empty() => {
+                Err(Cause::Fasta(number, "a record must start with a > header".to_owned()))
+            }
+            _ => self.take_residues(line, number),
+        }
+    }
+
+    fn start_record(&mut self, name: String) -> Result<(), Cause> {
+        /// The least that an allocation takes.
+        const BLOCK: usize = 32;
+
+        if !self.records.is_empty() {
+            self.bytes[self.written] = GAP;
+            self.written += 1;
+        }
+        self.allowance.take(BLOCK + name.len())?;
+        self.allowance
+            .push(&mut self.records, Record { name, residues: self.written..self.written })
+    }
+
+    fn take_residues(&mut self, line: Range<usize>, number: usize) -> Result<(), Cause> {
+        // A fold, unlike `all`, has no early exit and so runs in vector registers.
+        let text = &self.bytes[line.clone()];
+        if text.iter().fold(true, |all, byte| all & byte.is_ascii_uppercase()) {
+            self.copy(line);
+        } else if text.iter().fold(true, |all, byte| all & byte.is_ascii_lowercase()) {
+            self.copy_lower_case(line)?;
+        } else {
+            let mut at = line.start;
+            while let rest @ &[first, ..] = &self.bytes[at..line.end] {
+                let is_like_first = |&&byte: &&u8| {
+                    is_residue(byte) && byte.is_ascii_lowercase() == first.is_ascii_lowercase()
+                };
+                let run = at..at + rest.iter().take_while(is_like_first).count().max(1);
+                at = run.end;
+                match first {
+                    b'a'..=b'z' => self.copy_lower_case(run)?,
+                    _ if is_residue(first) => self.copy(run),
+                    _ if first.is_ascii_whitespace() => {}
+                    _ => {
+                        let stray = as_text(&rest[..rest.len().min(4)]).chars().next();
+                        let why = format!("{:?} is not a residue", stray.unwrap_or_default());
+                        return Err(Cause::Fasta(number, why));
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn copy(&mut self, run: Range<usize>) {
+        self.bytes.copy_within(run.clone(), self.written);
+        self.written += run.len();
+        if let Some(record) = self.records.last_mut() {
+            record.residues.end = self.written;
+        }
+    }
+
+    fn copy_lower_case(&mut self, run: Range<usize>) -> Result<(), Cause> {
+        let moved = self.written..self.written + run.len();
+        self.bytes[run.clone()].make_ascii_uppercase();
+        self.copy(run);
+        match self.lower_case.last_mut() {
+            Some(last) if last.end == moved.start => last.end = moved.end,
+            _ => self.allowance.push(&mut self.lower_case, moved)?,
+        }
+        Ok(())
     }
 }

@@ -1,10 +1,7 @@
-use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::buffer::Buffer;
-use crate::codes::Codes;
-use crate::decode::Decoding;
-use crate::fasta::Fasta;
+use crate::file::{File, Input, View};
+use crate::load::Loader;
 use crate::{Error, Options, Source, Unit};
 
 /// The symbols of all inputs, in the narrowest type that holds them.
@@ -16,45 +13,6 @@ pub enum Symbols<'a> {
     Wide(Vec<&'a [u32]>),
 }
 
-#[derive(Debug)]
-pub(crate) enum Content {
-    Raw(Buffer),
-    Text(Buffer, Decoding),
-    Fasta(Fasta),
-}
-
-impl Content {
-    /// The bytes that are the symbols, unless a conversion was needed.
-    pub(crate) fn bytes(&self) -> &[u8] {
-        match self {
-            Self::Raw(stored) => stored,
-            Self::Text(stored, decoding) => decoding.utf8(stored),
-            Self::Fasta(fasta) => &fasta.residues,
-        }
-    }
-
-    pub(crate) fn text(&self) -> Cow<'_, str> {
-        str::from_utf8(self.bytes())
-            .map_or_else(|_| String::from_utf8_lossy(self.bytes()), Cow::Borrowed)
-    }
-}
-
-#[derive(Debug)]
-pub(crate) struct Input {
-    pub(crate) file: usize,
-    /// The part of the file's [`Content::bytes`] that this input is: all, or one record.
-    pub(crate) part: Range<usize>,
-    pub(crate) codes: Codes,
-    /// The symbol that stands for what matches nothing.
-    pub(crate) blank: Option<u32>,
-}
-
-impl Input {
-    pub(crate) fn new(file: usize, part: Range<usize>) -> Self {
-        Self { file, part, codes: Codes::InPlace, blank: None }
-    }
-}
-
 /// Sources, read and turned into symbols.
 ///
 /// Methods that take an input's number or a range of its symbols panic, as slices do, if it is out
@@ -62,17 +20,29 @@ impl Input {
 #[derive(Debug)]
 pub struct Inputs {
     pub(crate) unit: Unit,
-    pub(crate) files: Vec<(String, Content)>,
+    pub(crate) has_both_strands: bool,
+    pub(crate) files: Vec<File>,
     pub(crate) inputs: Vec<Input>,
-    pub(crate) pattern: Vec<u32>,
-    pub(crate) notes: Vec<String>,
+    pattern: Vec<u32>,
+    notes: Vec<String>,
+    memory: u64,
 }
 
 impl Inputs {
-    /// Reads `sources`. Each is one input, except that a FASTA file given alone has one for each
-    /// record, unless [`Options::whole_files`] is set.
+    /// Reads `sources`. Each is one input, unless [`Options::per_line`] is set, or it is a FASTA file
+    /// given alone: that has one for each record, unless [`Options::whole_files`] is set.
     pub fn load(sources: &[Source], options: &Options) -> Result<Self, Error> {
-        crate::load::load(sources, options)
+        let mut loader = Loader::new(options);
+        let mut files = loader.load(sources)?;
+        let inputs = loader.arrange(&mut files, sources.len())?;
+        let pattern = match files.split_off(sources.len()).first().map(File::view) {
+            None => Vec::new(),
+            Some(View::Narrow(codes)) => codes.iter().map(|&code| code.into()).collect(),
+            Some(View::Wide(codes)) => codes.to_vec(),
+        };
+        let Loader { unit, notes, allowance, .. } = loader;
+        let (has_both_strands, memory) = (options.both_strands, allowance.used());
+        Ok(Self { unit, has_both_strands, files, inputs, pattern, notes, memory })
     }
 
     /// The unit in force, which is bytes if a file turned out to be binary.
@@ -92,19 +62,17 @@ impl Inputs {
 
     /// The name of the source that `input` comes from.
     pub fn name(&self, input: usize) -> &str {
-        &self.files[self.inputs[input].file].0
+        &self.files[self.inputs[input].file].name
     }
 
-    /// The symbols to compare. Their values mean nothing beyond being equal or not.
+    /// The symbols to compare. Their values mean nothing beyond being equal or not. An input's
+    /// reverse strand, if it has one, follows its forward strand and a symbol that matches nothing.
     pub fn symbols(&self) -> Symbols<'_> {
         let (mut narrow, mut wide) = (Vec::new(), Vec::new());
         for input in &self.inputs {
-            match &input.codes {
-                Codes::InPlace => {
-                    narrow.push(&self.files[input.file].1.bytes()[input.part.clone()]);
-                }
-                Codes::Narrow(codes) => narrow.push(codes),
-                Codes::Wide(codes) => wide.push(codes.as_slice()),
+            match self.files[input.file].view() {
+                View::Narrow(codes) => narrow.push(&codes[input.stored.clone()]),
+                View::Wide(codes) => wide.push(&codes[input.stored.clone()]),
             }
         }
         if wide.is_empty() { Symbols::Narrow(narrow) } else { Symbols::Wide(wide) }
@@ -112,18 +80,7 @@ impl Inputs {
 
     /// The bytes of memory that the inputs take.
     pub fn memory(&self) -> u64 {
-        let stored = self.files.iter().map(|(_, content)| match content {
-            Content::Text(stored, Decoding { converted: Some(text), .. }) => {
-                stored.len() + text.len()
-            }
-            _ => content.bytes().len(),
-        });
-        let converted = self.inputs.iter().map(|input| match &input.codes {
-            Codes::InPlace => 0,
-            Codes::Narrow(codes) => codes.len(),
-            Codes::Wide(codes) => size_of_val(codes.as_slice()),
-        });
-        stored.chain(converted).sum::<usize>() as u64
+        self.memory
     }
 
     /// The codes of [`Options::pattern`], numbered as the symbols are.
@@ -131,22 +88,11 @@ impl Inputs {
         &self.pattern
     }
 
-    /// The parts of `input` between what matches nothing: unknown bases, and the ends of records.
-    /// Those differ from the symbols of every other input, but not from each other.
-    pub fn stretches(&self, input: usize) -> Vec<Range<usize>> {
-        fn split<T: Copy + Into<u32>>(symbols: &[T], blank: Option<u32>) -> Vec<Range<usize>> {
-            let mut end = 0;
-            let parts = symbols.split(|&symbol| Some(symbol.into()) == blank).map(|part| {
-                end += part.len() + 1;
-                end - 1 - part.len()..end - 1
-            });
-            parts.filter(|part| !part.is_empty()).collect()
-        }
-        let Input { file, part, codes, blank } = &self.inputs[input];
-        match codes {
-            Codes::InPlace => split(&self.files[*file].1.bytes()[part.clone()], *blank),
-            Codes::Narrow(codes) => split(codes, *blank),
-            Codes::Wide(codes) => split(codes, *blank),
-        }
+    /// The parts of `input` between what matches nothing: unknown bases, and the ends of records and
+    /// strands. Those differ from the symbols of every other input, but not from each other.
+    pub fn stretches(&self, input: usize) -> impl Iterator<Item = Range<usize>> {
+        let Input { file, stored, blank, .. } = &self.inputs[input];
+        let parts = self.files[*file].view().split(stored.clone(), *blank);
+        parts.map(|part| part.start - stored.start..part.end - stored.start)
     }
 }

@@ -3,127 +3,161 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::Inputs;
 use crate::codes::Codes;
-use crate::inputs::{Content, Input};
-use crate::text::{Mark, marks_in_bytes, marks_in_text, symbols_of};
+use crate::file::{Content, File, as_text};
+use crate::marks::{self, Mark};
+use crate::normal::normalise;
+use crate::strand::{self, Strand};
+use crate::{Inputs, Unit};
 
 /// Some symbols of an input: its number, and their range.
 pub type Span = (usize, Range<usize>);
 
-/// Where some symbols stand in their file.
+/// Where some symbols stand in their file. On the reverse strand, it is where their reverse
+/// complement stands.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Place<'a> {
-    /// In text or raw bytes.
-    Text {
-        /// The bytes of the file as stored, after unzipping.
-        bytes: Range<usize>,
-        /// The line, from 1.
-        line: usize,
-        /// The symbol within the line, from 1.
-        column: usize,
-    },
-    /// In FASTA.
-    Record {
-        /// The first word of the record's header.
-        name: &'a str,
-        /// The residue within the record, from 0.
-        start: usize,
-    },
+#[non_exhaustive]
+pub struct Place<'a> {
+    /// The symbols before them in the input, or in FASTA in the record.
+    pub start: usize,
+    /// The strand, in FASTA and wherever both are compared.
+    pub strand: Option<Strand>,
+    /// In FASTA, the first word of the record's header.
+    pub record: Option<&'a str>,
+    /// In anything else, the position in the file.
+    pub position: Option<Position>,
+}
+
+/// A position in a file of text or bytes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Position {
+    /// The bytes of the file as stored, after unzipping.
+    pub bytes: Range<usize>,
+    /// The line, from 1.
+    pub line: usize,
+    /// The character within the line, or among raw bytes the byte, from 1.
+    pub column: usize,
 }
 
 impl Inputs {
     /// Where each of `spans` stands in its file.
     pub fn places(&self, spans: &[Span]) -> Vec<Place<'_>> {
-        self.by_input(spans, |input, content, ranges| {
-            if let Content::Fasta(fasta) = content {
-                let place = |symbols: &Range<usize>| {
-                    let position = input.part.start + symbols.start;
-                    let record = fasta.record_at(position);
-                    let start = position - record.map_or(0, |record| record.residues.start);
-                    Place::Record { name: record.map_or("", |record| &record.name), start }
-                };
-                return ranges.iter().map(place).collect();
+        let positions = self.by_file(spans, |file, ranges| match file.content {
+            Content::Fasta(_) => vec![None; ranges.len()],
+            _ => self.positions(file, ranges).into_iter().map(Some).collect(),
+        });
+        let place = |(span, position): (&Span, _)| {
+            let (file, symbols, strand) = self.resolve(span);
+            let fasta = file.content.fasta();
+            let record = fasta.and_then(|fasta| fasta.record_at(symbols.start));
+            let origin = record.map_or(&self.inputs[span.0].part, |record| &record.residues).start;
+            Place {
+                start: symbols.start - origin,
+                strand: (fasta.is_some() || self.has_both_strands).then_some(strand),
+                record: record.map(|record| record.name.as_str()),
+                position,
             }
-            let marks = marks(input, content, ranges);
-            let offsets = marks.iter().flat_map(|mark| [mark.bytes.start, mark.bytes.end]);
-            let offsets = match content {
-                Content::Text(stored, decoding) => {
-                    in_order(offsets, |ascending| decoding.stored_offsets(stored, ascending))
-                }
-                _ => offsets.collect(),
-            };
-            let place = |(mark, &[start, end]): (&Mark, &[usize; 2])| Place::Text {
-                bytes: start..end,
-                line: mark.line,
-                column: mark.column,
-            };
-            marks.iter().zip(offsets.as_chunks().0).map(place).collect()
-        })
-    }
-
-    /// Each of `spans` as UTF-8, in its own case; with [`Unit::Byte`](crate::Unit::Byte), the bytes
-    /// as they are.
-    pub fn excerpts(&self, spans: &[Span]) -> Vec<Cow<'_, [u8]>> {
-        self.by_input(spans, |input, content, ranges| match content {
-            Content::Fasta(fasta) => {
-                let shift = |range: &Range<usize>| {
-                    input.part.start + range.start..input.part.start + range.end
-                };
-                ranges
-                    .iter()
-                    .map(|range| fasta.as_stored(shift(range)).into_bytes().into())
-                    .collect()
-            }
-            _ if is_bytes(input, content) => {
-                ranges.iter().map(|range| content.bytes()[range.clone()].into()).collect()
-            }
-            _ => {
-                let text = content.text();
-                let spell = |(mark, range): (Mark, &Range<usize>)| {
-                    let symbols = symbols_of(&text[mark.bytes]);
-                    String::from_iter(symbols.chars().skip(mark.skip).take(range.len()))
-                        .into_bytes()
-                        .into()
-                };
-                marks(input, content, ranges).into_iter().zip(ranges).map(spell).collect()
-            }
-        })
-    }
-
-    /// Gives `locate` the ranges of each input together, and its results back in the order of `spans`.
-    fn by_input<'a, T>(
-        &'a self,
-        spans: &[Span],
-        locate: impl Fn(&'a Input, &'a Content, &[Range<usize>]) -> Vec<T>,
-    ) -> Vec<T> {
-        let mut ranges = vec![Vec::new(); self.inputs.len()];
-        spans.iter().for_each(|(input, range)| ranges[*input].push(range.clone()));
-        let located = |(input, ranges): (&'a Input, Vec<Range<usize>>)| match ranges.is_empty() {
-            true => Vec::new().into_iter(),
-            false => locate(input, &self.files[input.file].1, &ranges).into_iter(),
         };
-        let mut results = Vec::from_iter(self.inputs.iter().zip(ranges).map(located));
-        spans.iter().filter_map(|&(input, _)| results[input].next()).collect()
+        spans.iter().zip(positions).map(place).collect()
     }
-}
 
-fn is_bytes(input: &Input, content: &Content) -> bool {
-    matches!((content, &input.codes), (Content::Raw(_), _) | (_, Codes::InPlace))
-}
+    /// Sorts `spans` by input and then by where they start on the forward strand.
+    pub fn sort(&self, spans: &mut [Span]) {
+        spans.sort_by_key(|span| (span.0, self.resolve(span).1.start));
+    }
 
-/// The mark of each range's first symbol, with the bytes of the whole range.
-fn marks(input: &Input, content: &Content, ranges: &[Range<usize>]) -> Vec<Mark> {
-    let ends = ranges.iter().flat_map(|range| [range.start, range.end.saturating_sub(1)]);
-    let marks = in_order(ends, |ascending| match is_bytes(input, content) {
-        true => marks_in_bytes(content.bytes(), ascending),
-        false => marks_in_text(&content.text(), ascending),
-    });
-    let whole = |([first, last], range): (&[Mark; 2], &Range<usize>)| {
-        let end = if range.is_empty() { first.bytes.start } else { last.bytes.end };
-        Mark { bytes: first.bytes.start..end, ..*first }
-    };
-    marks.as_chunks().0.iter().zip(ranges).map(whole).collect()
+    /// Each of `spans` as normalised UTF-8, in its own case and with what stands between its words;
+    /// with [`Unit::Byte`], the bytes as they are. Overlapping spans can add up to far more than the
+    /// inputs, so each is made only when it is asked for.
+    pub fn excerpts(&self, spans: Vec<Span>) -> impl Iterator<Item = Cow<'_, [u8]>> {
+        let marks = self.by_file(&spans, |file, ranges| self.marks(file, ranges));
+        spans.into_iter().zip(marks).map(|(span, Mark { bytes, skip })| {
+            let (file, symbols, strand) = self.resolve(&span);
+            let stored = &file.content.bytes()[bytes];
+            let forward: Cow<[u8]> = match &file.content {
+                Content::Fasta(fasta) => fasta.as_stored(symbols).into(),
+                _ if self.has_bytes_for_symbols(file) => stored.into(),
+                _ => {
+                    let count = if self.unit == Unit::Char { symbols.len() } else { usize::MAX };
+                    let text = as_text(stored);
+                    let normal = String::from_iter(normalise(&text).chars().skip(skip).take(count));
+                    normal.into_bytes().into()
+                }
+            };
+            let complements = strand::complements(self.inputs[span.0].is_rna);
+            match strand {
+                Strand::Forward => forward,
+                Strand::Reverse => forward.iter().rev().map(|&b| complements[b as usize]).collect(),
+            }
+        })
+    }
+
+    /// The file of `span`, which of that file's symbols it is, and on which strand.
+    fn resolve(&self, (input, symbols): &Span) -> (&File, Range<usize>, Strand) {
+        let input = &self.inputs[*input];
+        let (symbols, strand) = strand::resolve(&self.files[input.file], input, symbols);
+        (&self.files[input.file], symbols, strand)
+    }
+
+    /// Gives `locate` the ranges of each file together, and its results back in the order of `spans`.
+    fn by_file<T>(
+        &self,
+        spans: &[Span],
+        locate: impl Fn(&File, &[Range<usize>]) -> Vec<T>,
+    ) -> Vec<T> {
+        let file_of = |span: &Span| self.inputs[span.0].file;
+        let mut ranges = vec![Vec::new(); self.files.len()];
+        spans.iter().for_each(|span| ranges[file_of(span)].push(self.resolve(span).1));
+        let located = |(file, ranges): (&File, Vec<Range<usize>>)| match ranges.is_empty() {
+            true => Vec::new().into_iter(),
+            false => locate(file, &ranges).into_iter(),
+        };
+        let mut results = Vec::from_iter(self.files.iter().zip(ranges).map(located));
+        spans.iter().filter_map(|span| results[file_of(span)].next()).collect()
+    }
+
+    fn has_bytes_for_symbols(&self, file: &File) -> bool {
+        matches!(file.codes, Codes::InPlace) || !matches!(file.content, Content::Text(..))
+    }
+
+    /// The mark of each range's first symbol, with the bytes of the whole range.
+    fn marks(&self, file: &File, ranges: &[Range<usize>]) -> Vec<Mark> {
+        if self.has_bytes_for_symbols(file) {
+            return ranges.iter().cloned().map(Mark::from).collect();
+        }
+        let ends = ranges.iter().flat_map(|range| [range.start, range.end.saturating_sub(1)]);
+        let text = as_text(file.content.bytes());
+        let marks = in_order(ends, |ascending| marks::of_symbols(&text, self.unit, ascending));
+        let whole = |([first, last], range): (&[Mark; 2], &Range<usize>)| {
+            let end = if range.is_empty() { first.bytes.start } else { last.bytes.end };
+            Mark { bytes: first.bytes.start..end, skip: first.skip }
+        };
+        marks.as_chunks().0.iter().zip(ranges).map(whole).collect()
+    }
+
+    fn positions(&self, file: &File, ranges: &[Range<usize>]) -> Vec<Position> {
+        let (marks, bytes) = (self.marks(file, ranges), file.content.bytes());
+        let starts = marks.iter().map(|mark| mark.bytes.start);
+        let lines = in_order(starts, |ascending| match self.has_bytes_for_symbols(file) {
+            true => marks::lines_and_columns_of_bytes(bytes, ascending),
+            false => marks::lines_and_columns(&as_text(bytes), ascending),
+        });
+        let offsets = marks.iter().flat_map(|mark| [mark.bytes.start, mark.bytes.end]);
+        let offsets = match &file.content {
+            Content::Text(stored, decoding) => {
+                in_order(offsets, |ascending| decoding.stored_offsets(stored, ascending))
+            }
+            _ => offsets.collect(),
+        };
+        let all = marks.iter().zip(lines).zip(offsets.as_chunks().0);
+        all.map(|((mark, [line, column]), &[start, end])| Position {
+            bytes: start..end,
+            line,
+            column: column + mark.skip,
+        })
+        .collect()
+    }
 }
 
 /// The value for each of `keys`, from a `sweep` that takes them in ascending order.

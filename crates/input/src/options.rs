@@ -1,5 +1,9 @@
 use std::ffi::OsString;
 
+use encoding_rs::Encoding;
+
+use crate::{Cause, Error};
+
 /// What one symbol is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -9,6 +13,10 @@ pub enum Unit {
     Char,
     /// A byte of the file. Nothing is decoded, unzipped or parsed.
     Byte,
+    /// A word by Unicode's rules. The spaces and the punctuation between words are ignored.
+    Word,
+    /// A whole line, without its break.
+    Line,
 }
 
 impl Unit {
@@ -17,6 +25,8 @@ impl Unit {
         match self {
             Self::Char => "char",
             Self::Byte => "byte",
+            Self::Word => "word",
+            Self::Line => "line",
         }
     }
 }
@@ -41,10 +51,44 @@ pub struct Options {
     pub format: Option<Format>,
     /// The label of the encoding of files that are not UTF-8; without it, each is guessed.
     pub encoding: Option<String>,
-    /// The most bytes that all files may hold, once unzipped.
+    /// Whether case is ignored. Among bytes, only ASCII letters have one.
+    pub ignore_case: bool,
+    /// Whether each line that is not empty is an input.
+    pub per_line: bool,
+    /// Whether the inputs after the first also match by their reverse complement. A
+    /// [`pattern`](Self::pattern) counts as the first.
+    pub both_strands: bool,
+    /// The most memory that reading may take.
     pub max_bytes: Option<u64>,
     /// Whether a FASTA file given alone is one input too.
     pub whole_files: bool,
     /// Text to turn into the same symbols as the inputs, without being one.
     pub pattern: Option<OsString>,
+}
+
+impl Options {
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        let (option, other) = match self.rival_of_fasta() {
+            Some(rival) if self.format == Some(Format::Fasta) => ("--format fasta", rival),
+            Some(unit) if self.both_strands && self.unit != Unit::Char => ("--both-strands", unit),
+            _ => return Ok(()),
+        };
+        Err(Cause::Conflict(other).in_file(option))
+    }
+
+    /// The option, if any, under which FASTA has no meaning.
+    pub(crate) fn rival_of_fasta(&self) -> Option<String> {
+        match self.unit {
+            Unit::Char => self.per_line.then(|| "--per-line".to_owned()),
+            unit => Some(format!("--unit {}", unit.name())),
+        }
+    }
+
+    pub(crate) fn declared_encoding(&self) -> Result<Option<&'static Encoding>, Error> {
+        let look_up = |label: &String| {
+            let encoding = Encoding::for_label_no_replacement(label.as_bytes());
+            encoding.ok_or_else(|| Cause::UnknownEncoding.in_file(label))
+        };
+        self.encoding.as_ref().map(look_up).transpose()
+    }
 }

@@ -3,16 +3,15 @@ use std::fs::File;
 use std::io;
 use std::path::PathBuf;
 
-use flate2::bufread::MultiGzDecoder;
-
+use crate::allowance::Allowance;
 use crate::buffer::Buffer;
-use crate::{Problem, Unit};
+use crate::{Cause, Unit, gzip};
 
 /// Where an input comes from.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Source {
-    /// A file.
+    /// A file, or a pipe.
     File(PathBuf),
     /// Standard input.
     Stdin,
@@ -24,35 +23,30 @@ impl Source {
     /// What to call source number `index`.
     pub(crate) fn name(&self, index: usize) -> String {
         match self {
-            Self::File(path) => path.display().to_string(),
+            Self::File(path) => spell(path.as_os_str().as_encoded_bytes()),
             Self::Stdin => "(standard input)".to_owned(),
             Self::Text(_) => format!("(string {index})"),
         }
     }
 
-    /// The bytes, unzipped unless `unit` asks for raw ones; `None` if there are more than `limit`.
-    pub(crate) fn read(&self, unit: Unit, limit: u64) -> Result<Option<Buffer>, Problem> {
-        let fitting = |bytes: Buffer| (bytes.len() as u64 <= limit).then_some(bytes);
+    /// The bytes, unzipped unless `unit` asks for raw ones.
+    pub(crate) fn read(&self, unit: Unit, allowance: &mut Allowance) -> Result<Buffer, Cause> {
         let stored = match self {
-            Self::Text(text) => return Ok(fitting(Buffer::Heap(text.as_encoded_bytes().to_vec()))),
-            Self::Stdin => Buffer::from_reader(io::stdin().lock(), limit)?,
-            Self::File(path) => {
-                let file = File::open(path)?;
-                match file.metadata()?.len() {
-                    size if size > limit => return Ok(None),
-                    size => Buffer::from_file(file, size as usize, limit)?,
-                }
+            Self::Text(text) => {
+                return Buffer::from_reader(text.as_encoded_bytes(), text.len(), allowance);
             }
+            Self::Stdin => Buffer::from_reader(io::stdin().lock(), 0, allowance)?,
+            Self::File(path) => Buffer::from_file(File::open(path)?, allowance)?,
         };
-        match fitting(stored) {
-            Some(zipped) if unit != Unit::Byte && zipped.starts_with(&[0x1F, 0x8B]) => {
-                match Buffer::from_reader(MultiGzDecoder::new(&zipped[..]), limit) {
-                    Ok(bytes) => Ok(fitting(bytes)),
-                    Err(error) if error.kind() == io::ErrorKind::OutOfMemory => Ok(None),
-                    Err(error) => Err(Problem::Gzip(error)),
-                }
-            }
-            other => Ok(other),
+        if unit == Unit::Byte || !gzip::is_zipped(&stored) {
+            return Ok(stored);
         }
+        gzip::unzip(&stored, allowance).inspect(|_| stored.release(allowance))
     }
+}
+
+/// `bytes` as text, with those that are not UTF-8 written like `\xff`.
+pub fn spell(bytes: &[u8]) -> String {
+    let chunks = bytes.utf8_chunks();
+    chunks.map(|chunk| format!("{}{}", chunk.valid(), chunk.invalid().escape_ascii())).collect()
 }

@@ -28,6 +28,11 @@
 //!
 //! The module [`query`] has the other questions: all ties, some of the inputs, search, repeats,
 //! palindromes and maximal matches.
+//!
+//! # Features
+//!
+//! `libsais`, on by default, needs a C compiler. Without it, [`Sieve`] falls back on
+//! [`ViaSuffixArray`] for very repetitive inputs: the same answers, in more time and memory.
 
 #![forbid(unsafe_code)]
 

@@ -26,11 +26,14 @@ fn memory_left() -> Option<u64> {
 
 #[cfg(target_os = "linux")]
 fn address_space_left() -> Option<u64> {
+    /// For the stack, and for small allocations that no estimate counts.
+    const RESERVE: u64 = 8 << 20;
+
     let limit = rustix::process::getrlimit(rustix::process::Resource::As).current?;
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
     let size = status.lines().find_map(|line| line.strip_prefix("VmSize:"))?;
     let kibibytes: u64 = size.trim().strip_suffix(" kB")?.parse().ok()?;
-    Some(limit.saturating_sub(kibibytes << 10))
+    Some(limit.saturating_sub((kibibytes << 10) + RESERVE))
 }
 
 #[cfg(not(target_os = "linux"))]

@@ -6,7 +6,7 @@ use lcsubstr::query::Query;
 use lcsubstr::{Error, Find, Limits, Shape};
 use lcsubstr_harness::CountingAllocator;
 use lcsubstr_harness::measure::{Effort, Unmeasured, count, measure_query};
-use lcsubstr_harness::questions::Question;
+use lcsubstr_harness::question::Question;
 use lcsubstr_harness::samples::slices;
 use lcsubstr_harness::workload::Workload;
 

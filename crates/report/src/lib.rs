@@ -29,6 +29,7 @@ pub mod units;
 
 pub use destination::Destination;
 pub use error::Error;
+#[doc(hidden)]
 pub use peers::Duel;
 pub use report::Report;
 

@@ -68,6 +68,7 @@ impl Report {
 
     /// Replaces the table of comparisons with other implementations.
     #[must_use]
+    #[doc(hidden)]
     pub fn with_peers(self, duels: Vec<Duel>) -> Self {
         let peers =
             (!duels.is_empty()).then(|| Stored { bytes: Duel::to_csv(&duels), contents: duels });
@@ -75,12 +76,14 @@ impl Report {
     }
 
     /// Takes over the table of peers that is stored in `directory`, if there is one.
+    #[doc(hidden)]
     pub fn with_peers_of(self, directory: &Path) -> Result<Self, Error> {
         Ok(Self { peers: read_peers(directory)?, ..self })
     }
 
     /// Adds a page that steps through each algorithm: its name, and the HTML.
     #[must_use]
+    #[doc(hidden)]
     pub fn with_walk_throughs(
         self,
         pages: impl IntoIterator<Item = (&'static str, String)>,

@@ -39,7 +39,7 @@ pub struct Sieve;
 impl Algorithm for Sieve {
     fn description(&self) -> Description {
         let linear = Bound::new("O(N·L)", Growth::Linear);
-        Description::new(NAME, linear, linear).as_tuned()
+        Description::new(NAME, linear, linear).into_tuned()
     }
 
     /// The memory is the least that is worth starting with. The run checks the rest as it goes.

@@ -22,7 +22,7 @@ const FALLBACK: Solver = Solver::matches::<ViaSuffixArray>();
 impl MaximalMatches for Sieve {
     fn cost() -> Cost {
         let (time, space) = (FALLBACK.description().time(), Bound::new("O(L)", Growth::Linear));
-        Cost::new(Description::new(NAME, time, space).as_tuned(), |shape| Self.estimate(shape))
+        Cost::new(Description::new(NAME, time, space).into_tuned(), |shape| Self.estimate(shape))
     }
 
     fn solve_matches<S: Symbol>(
@@ -76,8 +76,7 @@ fn by_passes<U: Unit>(
 
     let regions = [Range { start: 0, end: first.len() }];
     let segments = search.run(|threshold, planner, context| {
-        let grid = planner.plan(threshold, [first.len(), other.len()]);
-        context.report(|| Event::Pass { input: 1, threshold, gram: grid.gram, steps: grid.steps });
+        let grid = context.plan(planner, 1, threshold, [first.len(), other.len()]);
         let segments = Pass { first, regions: &regions, other, grid }.run(context)?.segments;
         Ok(match threshold == min_length || segments.len() >= ranking.limit() {
             true => Outcome::Settled(segments),

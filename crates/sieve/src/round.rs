@@ -32,8 +32,8 @@ pub(crate) fn round<U: Unit>(
     let mut segments: Vec<(usize, Segment)> = Vec::new();
     for &input in order {
         let (regions, other) = (union(&stretches), inputs[input]);
-        let grid = planner.plan(threshold, [regions.iter().map(Range::len).sum(), other.len()]);
-        context.report(|| Event::Pass { input, threshold, gram: grid.gram, steps: grid.steps });
+        let lengths = [regions.iter().map(Range::len).sum(), other.len()];
+        let grid = context.plan(planner, input, threshold, lengths);
         let found = Pass { first, regions: &regions, other, grid }.run(context)?;
 
         stretches = intersection(&stretches, &outermost(&found.segments), threshold);

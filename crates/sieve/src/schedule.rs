@@ -25,11 +25,13 @@ impl Schedule {
 
         let placings: f32 = inputs.iter().map(|input| (input.len() as f32).log2()).sum();
         let bits_per_symbol = -agreement.log2() * (inputs.len() - 1) as f32;
+        // A round at 1 pairs up all equal symbols, so even one match by chance is worth trying for.
+        let least = if placings >= 2.0 * bits_per_symbol { 2 } else { 0 };
         Self {
             at_least: 0,
             failed: None,
             shortest: inputs.iter().map(|input| input.len()).min().unwrap_or(0),
-            by_chance: ((placings - MARGIN) / bits_per_symbol) as usize,
+            by_chance: least.max(((placings - MARGIN) / bits_per_symbol) as usize),
             is_steep: inputs.len() > 2,
             has_flooded: false,
         }

@@ -4,6 +4,7 @@ use crate::kernels::Kernels;
 /// The thresholds between the engine's paths. They change the time, never the answer, so tests move
 /// them to reach every path with small inputs.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(not(feature = "libsais"), expect(dead_code, reason = "two are for libsais alone"))]
 pub(crate) struct Tuning {
     pub(crate) kernels: Kernels,
     /// Inputs no longer than this go to [`diagonals`].

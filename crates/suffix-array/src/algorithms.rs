@@ -38,7 +38,7 @@ pub struct ViaSuffixArrayDc3;
 
 impl Algorithm for ViaSuffixArrayDc3 {
     fn description(&self) -> Description {
-        describe("suffix-array-dc3", LINEAR).as_variant_of("suffix-array")
+        describe("suffix-array-dc3", LINEAR).into_variant_of("suffix-array")
     }
 
     fn estimate(&self, shape: &Shape) -> Estimate {
@@ -63,7 +63,7 @@ pub struct ViaSuffixArrayDoubling;
 impl Algorithm for ViaSuffixArrayDoubling {
     fn description(&self) -> Description {
         let time = Bound::new("O(N·L·log(N·L))", Growth::LinearLog).typically(Growth::Linear);
-        describe("suffix-array-doubling", time).as_variant_of("suffix-array")
+        describe("suffix-array-doubling", time).into_variant_of("suffix-array")
     }
 
     fn estimate(&self, shape: &Shape) -> Estimate {

@@ -1,3 +1,4 @@
+use std::marker::PhantomData;
 use std::sync::OnceLock;
 
 use lcsubstr_core::layout::{Alphabet, Joined, Letters};
@@ -24,7 +25,7 @@ pub(crate) const MAX_SYMBOLS: u32 = i32::MAX as u32;
 /// # Ok::<(), lcsubstr_core::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct SuffixArray {
+pub struct SuffixArray<S> {
     pub(crate) text: Joined,
     /// The separators are the smallest letters, so the first rows are theirs, one for each input.
     pub(crate) sa: Vec<Position>,
@@ -32,15 +33,16 @@ pub struct SuffixArray {
     rank: OnceLock<Vec<Row>>,
     /// 0 in the first row.
     pub(crate) height: Vec<u32>,
+    symbol: PhantomData<S>,
 }
 
-impl SuffixArray {
+impl<S: Symbol> SuffixArray<S> {
     /// Builds the array with SA-IS, in linear time.
-    pub fn new<S: Symbol>(inputs: &[&[S]]) -> Result<Self, Error> {
+    pub fn new(inputs: &[&[S]]) -> Result<Self, Error> {
         Self::build(inputs, Construction::SaIs, &mut NoProbe)
     }
 
-    pub(crate) fn build<S: Symbol>(
+    pub(crate) fn build(
         inputs: &[&[S]],
         construction: Construction,
         probe: &mut impl Probe,
@@ -56,7 +58,7 @@ impl SuffixArray {
             Letters::Narrow(letters) => kasai(letters, &sa, probe),
             Letters::Wide(letters) => kasai(letters, &sa, probe),
         };
-        Ok(Self { text, sa, rank: OnceLock::new(), height })
+        Ok(Self { text, sa, rank: OnceLock::new(), height, symbol: PhantomData })
     }
 
     /// SA: where each suffix starts, from the smallest suffix to the largest.

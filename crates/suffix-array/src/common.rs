@@ -3,11 +3,11 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use lcsubstr_core::{Match, Probe};
+use lcsubstr_core::{Match, Probe, Symbol};
 
 use crate::{Event, Position, SuffixArray};
 
-impl SuffixArray {
+impl<S: Symbol> SuffixArray<S> {
     /// The greatest length that `holders` inputs share, from one pass of a window that covers so many.
     pub(crate) fn common_length_by_window(&self, holders: usize, probe: &mut impl Probe) -> u32 {
         let owner = |row: usize| self.text.owner(self.sa[row]);

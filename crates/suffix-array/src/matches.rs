@@ -54,8 +54,8 @@ impl MaximalMatches for ViaSuffixArray {
     }
 }
 
-struct Pairs<'a> {
-    array: &'a SuffixArray,
+struct Pairs<'a, S> {
+    array: &'a SuffixArray<S>,
     /// Where the second input starts.
     second: Position,
     /// The letter before each row's suffix. Before an input's start stands a separator of its own.
@@ -63,8 +63,8 @@ struct Pairs<'a> {
     heights: RangeMin<'a>,
 }
 
-impl<'a> Pairs<'a> {
-    fn new(array: &'a SuffixArray, second: Position) -> Self {
+impl<'a, S: Symbol> Pairs<'a, S> {
+    fn new(array: &'a SuffixArray<S>, second: Position) -> Self {
         let before = |suffix: &Position| suffix.checked_sub(1).unwrap_or(array.text.length() - 1);
         let before = array.sa.iter().map(|suffix| array.text.at(before(suffix))).collect();
         Self { array, second, before, heights: RangeMin::new(&array.height) }

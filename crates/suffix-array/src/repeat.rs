@@ -6,7 +6,7 @@ use lcsubstr_core::{Error, Match, Probe, Symbol};
 use crate::sort::Construction;
 use crate::{SuffixArray, ViaSuffixArray};
 
-impl SuffixArray {
+impl<S: Symbol> SuffixArray<S> {
     /// The earliest of the longest substrings that occur twice, in one input or in two, with its
     /// first two occurrences.
     pub fn longest_repeat(&self) -> Option<Match> {

@@ -22,23 +22,23 @@ use crate::{Position, SuffixArray, ViaSuffixArray};
 /// assert_eq!(array.occurrences(b"nan"), [Occurrence::new(0, 2), Occurrence::new(1, 1)]);
 /// # Ok::<(), lcsubstr_core::Error>(())
 /// ```
-impl SuffixArray {
+impl<S: Symbol> SuffixArray<S> {
     /// Whether `pattern` occurs in some input.
-    pub fn contains<S: Symbol>(&self, pattern: &[S]) -> bool {
+    pub fn contains(&self, pattern: &[S]) -> bool {
         self.count(pattern) > 0
     }
 
     /// How often `pattern` occurs, overlaps included.
-    pub fn count<S: Symbol>(&self, pattern: &[S]) -> usize {
+    pub fn count(&self, pattern: &[S]) -> usize {
         self.starting_with(pattern, &mut NoProbe).len()
     }
 
     /// Where `pattern` occurs, by input and then by start.
-    pub fn occurrences<S: Symbol>(&self, pattern: &[S]) -> Vec<Occurrence> {
+    pub fn occurrences(&self, pattern: &[S]) -> Vec<Occurrence> {
         self.text.occurrences(self.starting_with(pattern, &mut NoProbe).iter().copied())
     }
 
-    fn starting_with<S: Symbol>(&self, pattern: &[S], probe: &mut impl Probe) -> &[Position] {
+    fn starting_with(&self, pattern: &[S], probe: &mut impl Probe) -> &[Position] {
         let letters = pattern.iter().map(|&symbol| self.text.alphabet().letter(symbol));
         let Some(letters) = letters.collect::<Option<Vec<Letter>>>().filter(|all| !all.is_empty())
         else {

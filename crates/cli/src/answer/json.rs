@@ -1,7 +1,7 @@
 use std::fmt::Write;
 
-use lcsubstr::{Match, Occurrence};
-use lcsubstr_input::{Place, Unit};
+use lcsubstr::Match;
+use lcsubstr_input::{Inputs, Place, Position, Strand, Unit};
 use serde::{Serialize, Serializer};
 
 use super::Answer;
@@ -15,9 +15,11 @@ pub(super) struct AnswerJson<'a> {
     count: Option<usize>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     truncated: bool,
-    #[serde(serialize_with = "write_matches")]
-    matches: &'a Answer<'a>,
+    matches: Matches<'a>,
 }
+
+/// Written one at a time, so that the texts are never all in memory.
+struct Matches<'a>(&'a Answer<'a>, &'a [(usize, Place<'a>)]);
 
 #[derive(Serialize)]
 struct MatchJson<'a> {
@@ -25,70 +27,83 @@ struct MatchJson<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     hex: Option<String>,
     length: usize,
-    occurrences: Vec<OccurrenceJson<'a>>,
+    occurrences: Occurrences<'a>,
+}
+
+struct Occurrences<'a>(&'a Inputs, &'a [(usize, Place<'a>)]);
+
+#[derive(Serialize)]
+struct OccurrenceJson<'a> {
+    input: usize,
+    name: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    record: Option<&'a str>,
+    start: usize,
+    #[serde(flatten)]
+    position: Option<PositionJson>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    strand: Option<char>,
 }
 
 #[derive(Serialize)]
-#[serde(untagged)]
-enum OccurrenceJson<'a> {
-    Text {
-        input: usize,
-        name: &'a str,
-        start: usize,
-        byte_start: usize,
-        byte_end: usize,
-        line: usize,
-        column: usize,
-    },
-    Record {
-        input: usize,
-        name: &'a str,
-        record: &'a str,
-        start: usize,
-        strand: char,
-    },
+struct PositionJson {
+    byte_start: usize,
+    byte_end: usize,
+    line: usize,
+    column: usize,
 }
 
-impl Answer<'_> {
-    pub(super) fn to_json(&self) -> AnswerJson<'_> {
+impl<'a> Answer<'a> {
+    pub(super) fn to_json(&'a self, places: &'a [(usize, Place)]) -> AnswerJson<'a> {
         AnswerJson {
             unit: self.inputs.unit().name(),
             algorithm: self.algorithm,
             length: self.matches.iter().map(Match::length).max().unwrap_or(0),
             count: self.count,
             truncated: self.truncated,
-            matches: self,
+            matches: Matches(self, places),
         }
     }
 }
 
-/// Writes each match as it is made, so that the texts are never all in memory.
-fn write_matches<S: Serializer>(answer: &Answer, serializer: S) -> Result<S::Ok, S::Error> {
-    let occurrence = |(at, place): (&Occurrence, _)| {
-        let (input, name) = (at.input(), answer.inputs.name(at.input()));
-        match place {
-            Place::Text { bytes, line, column } => {
-                let (start, byte_start, byte_end) = (at.start(), bytes.start, bytes.end);
-                OccurrenceJson::Text { input, name, start, byte_start, byte_end, line, column }
+impl Serialize for Matches<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self(answer, mut places) = *self;
+        serializer.collect_seq(answer.matches.iter().zip(answer.texts()).map(|(found, bytes)| {
+            let own;
+            (own, places) = places.split_at(found.occurrences().len());
+            MatchJson {
+                text: String::from_utf8_lossy(&bytes).into_owned(),
+                hex: (answer.inputs.unit() == Unit::Byte).then(|| hex(&bytes)),
+                length: found.length(),
+                occurrences: Occurrences(answer.inputs, own),
             }
-            Place::Record { name: record, start } => {
-                OccurrenceJson::Record { input, name, record, start, strand: '+' }
-            }
-        }
-    };
-    let mut places = answer.places().into_iter();
-    serializer.collect_seq(answer.matches.iter().zip(answer.texts()).map(|(found, bytes)| {
-        MatchJson {
-            text: String::from_utf8_lossy(&bytes).into_owned(),
-            hex: (answer.inputs.unit() == Unit::Byte).then(|| hex(&bytes)),
-            length: found.length(),
-            occurrences: found.occurrences().iter().zip(&mut places).map(occurrence).collect(),
-        }
-    }))
+        }))
+    }
+}
+
+impl Serialize for Occurrences<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self(inputs, places) = *self;
+        let position = |&Position { ref bytes, line, column, .. }: &Position| PositionJson {
+            byte_start: bytes.start,
+            byte_end: bytes.end,
+            line,
+            column,
+        };
+        serializer.collect_seq(places.iter().map(|&(input, ref place)| OccurrenceJson {
+            input,
+            name: inputs.name(input),
+            record: place.record,
+            start: place.start,
+            position: place.position.as_ref().map(position),
+            strand: place.strand.map(Strand::sign),
+        }))
+    }
 }
 
 fn hex(bytes: &[u8]) -> String {
-    bytes.iter().fold(String::new(), |mut hex, byte| {
+    bytes.iter().fold(String::with_capacity(2 * bytes.len()), |mut hex, byte| {
         let _ = write!(hex, "{byte:02x}");
         hex
     })

@@ -7,15 +7,18 @@ use std::borrow::Cow;
 use std::io::{self, IsTerminal, Write};
 use std::ops::Range;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
+use bytesize::ByteSize;
 use clap::Args;
-use lcsubstr::Match;
-use lcsubstr_input::{Inputs, Place, Span};
+use indicatif::HumanCount;
+use lcsubstr::{Limits, Match};
+use lcsubstr_input::{Inputs, Place, Span, spell};
 
 use crate::commands::Verdict;
-use crate::terminal;
+use crate::{progress, terminal};
 
 #[derive(Args)]
+#[command(next_help_heading = "Output")]
 pub(crate) struct AnswerArgs {
     /// Print only the matching text, in full
     #[arg(short, long, conflicts_with = "json")]
@@ -28,6 +31,7 @@ pub(crate) struct AnswerArgs {
 
 pub(crate) struct Answer<'a> {
     inputs: &'a Inputs,
+    limits: Limits,
     algorithm: &'static str,
     matches: &'a [Match],
     /// What was looked for, to follow "No".
@@ -38,25 +42,30 @@ pub(crate) struct Answer<'a> {
     pub(crate) count: Option<usize>,
 }
 
+/// The occurrences of all matches, in order, each with the number of its input.
+type Places<'a> = Vec<(usize, Place<'a>)>;
+
 impl<'a> Answer<'a> {
     pub(crate) fn new(
         inputs: &'a Inputs,
+        limits: Limits,
         algorithm: &'static str,
         matches: &'a [Match],
         sought: &'a str,
     ) -> Self {
-        Self { inputs, algorithm, matches, sought, truncated: false, count: None }
+        Self { inputs, limits, algorithm, matches, sought, truncated: false, count: None }
     }
 
     pub(crate) fn print(&self, args: &AnswerArgs) -> Result<Verdict> {
         if args.json {
-            terminal::print_json(&self.to_json())?;
+            terminal::print_json(&self.to_json(&self.places()?))?;
         } else if self.matches.is_empty() {
             terminal::note(&format!("No {}.", self.sought));
         } else if args.only_text {
             terminal::print_raw(|out| self.write_texts(out))?;
         } else {
-            terminal::print(|out| self.describe(out))?;
+            let places = self.places()?;
+            terminal::print(|out| self.describe(&places, out))?;
         }
         Ok(Verdict::from(!self.matches.is_empty()))
     }
@@ -74,42 +83,39 @@ impl<'a> Answer<'a> {
         Ok(())
     }
 
-    /// Each match in full. Overlapping matches can add up to far more than the inputs, so they are
-    /// fetched in batches of a bounded size.
+    /// Each match in full.
     fn texts(&self) -> impl Iterator<Item = Cow<'a, [u8]>> {
-        const BATCH_SYMBOLS: usize = 64 << 20;
-
-        let mut symbols = 0;
-        let batches = self.matches.chunk_by(move |found, _| {
-            symbols = if symbols < BATCH_SYMBOLS { symbols + found.length() } else { 0 };
-            symbols > 0
-        });
-        batches.flat_map(|batch| {
-            self.inputs
-                .excerpts(&Vec::from_iter(batch.iter().map(|one| span(one, 0..one.length()))))
-        })
+        self.inputs.excerpts(self.matches.iter().map(|one| span(one, 0..one.length())).collect())
     }
 
-    /// The places of all occurrences of all matches, in order.
-    fn places(&self) -> Vec<Place<'a>> {
-        let spans = self.matches.iter().flat_map(|found| {
-            found
-                .occurrences()
-                .iter()
-                .map(|at| (at.input(), at.start()..at.start() + found.length()))
-        });
-        self.inputs.places(&Vec::from_iter(spans))
+    fn places(&self) -> Result<Places<'a>> {
+        let count = self.matches.iter().map(|found| found.occurrences().len()).sum();
+        check_room(count, self.limits, "-o prints only the text")?;
+        let mut spans = Vec::with_capacity(count);
+        for found in self.matches {
+            let (first, places) = (spans.len(), found.occurrences().iter());
+            spans.extend(places.map(|at| (at.input(), at.start()..at.start() + found.length())));
+            self.inputs.sort(&mut spans[first..]);
+        }
+        let places = progress::while_doing("locating", || self.inputs.places(&spans));
+        Ok(spans.into_iter().map(|(input, _)| input).zip(places).collect())
     }
+}
+
+/// Refuses to locate more occurrences than memory allows, and gives the `way_out`.
+pub(crate) fn check_room(occurrences: usize, limits: Limits, way_out: &str) -> Result<()> {
+    const BYTES_EACH: u64 = 256;
+
+    if let Some(limit) = limits.max_bytes().filter(|&limit| occurrences as u64 > limit / BYTES_EACH)
+    {
+        let (most, limit) = (HumanCount(limit / BYTES_EACH), ByteSize(limit));
+        bail!("over {most} occurrences are too many to list in {limit} of memory; {way_out}");
+    }
+    Ok(())
 }
 
 /// Some symbols of a match, at its first occurrence.
 fn span(found: &Match, symbols: Range<usize>) -> Span {
     let first = found.occurrences()[0];
     (first.input(), first.start() + symbols.start..first.start() + symbols.end)
-}
-
-/// `bytes` as text, with those that are not UTF-8 written like `\xff`.
-pub(crate) fn spell(bytes: &[u8]) -> String {
-    let chunks = bytes.utf8_chunks();
-    chunks.map(|chunk| format!("{}{}", chunk.valid(), chunk.invalid().escape_ascii())).collect()
 }

@@ -2,40 +2,61 @@ use std::io::{self, Write};
 
 use indicatif::HumanCount;
 use lcsubstr::Match;
-use lcsubstr_input::{Place, Span, Unit};
+use lcsubstr_input::{Place, Span, Strand, Unit, spell};
 
-use super::{Answer, span, spell};
-use crate::terminal::{self, BOLD};
+use super::{Answer, span};
+use crate::terminal::{self, BOLD, FOUND};
 
-/// A longer match is shown by its two ends.
-const SHOWN_SYMBOLS: usize = 240;
+/// A match of more characters is shown by its two ends.
+const SHOWN: usize = 240;
+
+const EACH_END: usize = SHOWN / 4;
 
 impl Answer<'_> {
-    pub(super) fn describe(&self, out: &mut dyn Write) -> io::Result<()> {
-        let is_bytes = self.inputs.unit() == Unit::Byte;
-        let shown = self.inputs.excerpts(&Vec::from_iter(self.matches.iter().flat_map(ends)));
-        let mut places = self.places().into_iter();
-        for (found, [head, tail]) in self.matches.iter().zip(shown.as_chunks().0) {
-            let length = counted(found.length(), if is_bytes { "byte" } else { "character" });
-            write!(out, "{BOLD}{length}{BOLD:#}: \"{}\"", terminal::line(&spell(head)))?;
-            if !tail.is_empty() {
-                write!(out, " … \"{}\" (-o prints all of it)", terminal::line(&spell(tail)))?;
+    pub(super) fn describe(
+        &self,
+        places: &[(usize, Place)],
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        let noun = match self.inputs.unit() {
+            Unit::Char => "character",
+            other => other.name(),
+        };
+        let quote = |text: &str| format!("\"{FOUND}{}{FOUND:#}\"", terminal::line(text));
+        let mut ends = self.inputs.excerpts(self.matches.iter().flat_map(ends).collect());
+        let mut places = places.iter();
+        for found in self.matches {
+            let [head, tail] = [(); 2].map(|()| ends.next().unwrap_or_default());
+            write!(out, "{BOLD}{}{BOLD:#}: ", counted(found.length(), noun))?;
+            if found.length() > SHOWN || starts_of_characters(&head).nth(SHOWN).is_some() {
+                let head = &head[..starts_of_characters(&head).nth(EACH_END).unwrap_or(head.len())];
+                let tail = &tail[starts_of_characters(&tail).nth_back(EACH_END - 1).unwrap_or(0)..];
+                let [head, tail] = [head, tail].map(|end| quote(&spell(end)));
+                write!(out, "{head} … {tail} (-o prints all of it)")?;
+            } else {
+                write!(out, "{}", quote(&spell(&head)))?;
             }
             writeln!(out, "{}", self.remark(found))?;
-
-            for (at, place) in found.occurrences().iter().zip(&mut places) {
-                let name = self.inputs.name(at.input());
-                let place = match place {
-                    Place::Text { .. } if is_bytes => format!("{name}: offset {}", at.start()),
-                    Place::Text { line, column, .. } => format!("{name}:{line}:{column}"),
-                    Place::Record { name: record, start } => {
-                        format!("{name}: {record}, position {}", start + 1)
-                    }
-                };
-                writeln!(out, "  {}", terminal::line(&place))?;
+            for (input, place) in places.by_ref().take(found.occurrences().len()) {
+                writeln!(out, "  {}", terminal::line(&self.address(*input, place)))?;
             }
         }
         Ok(())
+    }
+
+    fn address(&self, input: usize, place: &Place) -> String {
+        let name = self.inputs.name(input);
+        let strand = if place.strand == Some(Strand::Reverse) { ", reverse strand" } else { "" };
+        match &place.position {
+            Some(at) if self.inputs.unit() == Unit::Byte => {
+                format!("{name}: offset {}", at.bytes.start)
+            }
+            Some(at) => format!("{name}:{}:{}{strand}", at.line, at.column),
+            None => {
+                let (record, position) = (place.record.unwrap_or_default(), place.start + 1);
+                format!("{name}: {record}, position {position}{strand}")
+            }
+        }
     }
 
     /// How often and in how many inputs, where that is not plain.
@@ -52,12 +73,15 @@ impl Answer<'_> {
     }
 }
 
-/// The start and the end of a long match, or all of a short one and nothing.
+/// Enough of the start and of the end of a match to show it.
 fn ends(found: &Match) -> [Span; 2] {
-    let (length, each) = (found.length(), SHOWN_SYMBOLS / 4);
-    let parts =
-        if length > SHOWN_SYMBOLS { [0..each, length - each..length] } else { [0..length, 0..0] };
-    parts.map(|part| span(found, part))
+    let length = found.length();
+    [0..length.min(SHOWN), length.saturating_sub(EACH_END)..length].map(|part| span(found, part))
+}
+
+fn starts_of_characters(utf8: &[u8]) -> impl DoubleEndedIterator<Item = usize> {
+    let is_continuation = |byte: u8| byte & 0xC0 == 0x80;
+    (0..utf8.len()).filter(move |&offset| !is_continuation(utf8[offset]))
 }
 
 fn counted(number: usize, noun: &str) -> String {

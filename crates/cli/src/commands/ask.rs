@@ -29,9 +29,19 @@ pub(crate) struct AskArgs {
 pub(super) struct Asker<'a> {
     pub(super) inputs: Inputs,
     pub(super) solver: Solver,
-    limits: Limits,
+    pub(super) limits: Limits,
     resources: &'a Resources,
 }
+
+/// Evaluates `$body` on the symbols of `$asker`'s inputs, with a sign of progress.
+macro_rules! solve {
+    ($asker:expr, |$symbols:ident| $body:expr) => {
+        $crate::progress::while_doing($asker.solver.name(), || {
+            $crate::inputs::with_symbols!($asker.inputs, |$symbols| $body)
+        })
+    };
+}
+pub(super) use solve;
 
 impl AskArgs {
     /// Chooses the solver, and then reads the inputs, under the options as `adjust` leaves them.
@@ -50,22 +60,34 @@ impl AskArgs {
 
 impl Asker<'_> {
     pub(super) fn ask<S: Symbol>(&self, query: &Query, symbols: &[&[S]]) -> Result<Vec<Match>> {
+        self.ask_within(query, symbols, self.limits)
+    }
+
+    pub(super) fn ask_within<S: Symbol>(
+        &self,
+        query: &Query,
+        symbols: &[&[S]],
+        limits: Limits,
+    ) -> Result<Vec<Match>> {
         query.check(symbols.len())?;
         let others = query::solvers().iter().filter(|other| other.kind() == query.kind());
         let others = others.copied().map(Runner::Solver);
-        self.resources.admit(Runner::Solver(self.solver), others, symbols, self.limits)?;
-        Ok(self.solver.ask_within(query, symbols, self.limits)?)
+        self.resources.admit(Runner::Solver(self.solver), others, symbols, limits)?;
+        Ok(self.solver.ask_within(query, symbols, limits)?)
     }
 
-    /// Refuses a copy of the symbols that would not fit.
-    pub(super) fn reserve(&self, bytes: usize) -> Result<(), Error> {
-        match self.limits.max_bytes().filter(|&limit| bytes as u64 > limit) {
-            Some(limit) => Err(Error::out_of_memory(self.solver.name(), bytes as u64, limit)),
-            None => Ok(()),
+    /// The limits that are left beside a copy of the symbols, unless that would not fit.
+    pub(super) fn beside_copy(&self, bytes: u64) -> Result<Limits, Error> {
+        match self.limits.max_bytes() {
+            Some(limit) if bytes > limit => {
+                Err(Error::out_of_memory(self.solver.name(), bytes, limit))
+            }
+            Some(limit) => Ok(self.limits.with_max_bytes(limit - bytes)),
+            None => Ok(self.limits),
         }
     }
 
     pub(super) fn answer<'a>(&'a self, matches: &'a [Match], sought: &'a str) -> Answer<'a> {
-        Answer::new(&self.inputs, self.solver.name(), matches, sought)
+        Answer::new(&self.inputs, self.limits, self.solver.name(), matches, sought)
     }
 }

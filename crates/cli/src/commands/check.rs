@@ -5,10 +5,10 @@ use lcsubstr::Find;
 use lcsubstr_harness::cross_check::{check_cases, check_query_cases};
 use serde_json::{Map, json};
 
-use super::Verdict;
 use super::check_program::{self, ProgramArgs};
+use super::{Verdict, list};
 use crate::resources::Resources;
-use crate::terminal;
+use crate::{progress, terminal};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -57,15 +57,13 @@ pub(super) fn run(args: &Args) -> Result<Verdict> {
         (lcsubstr::algorithms().to_vec(), lcsubstr::query::solvers().to_vec());
     algorithms.retain(|algorithm| is_wanted(algorithm.name()));
     solvers.retain(|solver| is_wanted(solver.name()));
-    let mut names = Vec::from_iter(algorithms.iter().map(|algorithm| algorithm.name()));
-    for solver in &solvers {
-        names.extend(Some(solver.name()).filter(|name| !names.contains(name)));
-    }
+    let mut names = Vec::from_iter(list::entries().iter().map(|entry| entry.name));
+    names.retain(|name| is_wanted(name));
     if let Some(unknown) = args.algorithms.iter().find(|name| !names.contains(&name.as_str())) {
         lcsubstr::algorithm(unknown)?;
     }
 
-    let bar = terminal::progress_bar(cases as usize);
+    let bar = progress::bar(cases as usize);
     let mut seeds = bar.wrap_iter(0..cases).map(|case| seed.wrapping_add(case.into()));
     let failure = seeds.find_map(|seed| {
         check_cases(&algorithms, [seed]).and_then(|()| check_query_cases(&solvers, [seed])).err()

@@ -8,7 +8,7 @@ use serde_json::json;
 
 use super::Verdict;
 use crate::program::{self, Counterexample, Fault, Growth, Program, Trial};
-use crate::terminal;
+use crate::{progress, terminal};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Your own program")]
@@ -44,7 +44,7 @@ pub(super) fn run(
     is_json: bool,
 ) -> Result<Verdict> {
     let program = Program::new(command, args.timeout)?;
-    let bar = terminal::progress_bar(cases as usize);
+    let bar = progress::bar(cases as usize);
     let trial = program::stress(
         &program,
         bar.wrap_iter(program::cases(seed, cases as usize, args.inputs.into())),

@@ -10,6 +10,7 @@ use serde::Serialize;
 
 use super::Verdict;
 use crate::inputs::{InputArgs, several, with_symbols};
+use crate::progress;
 use crate::resources::{HOPELESS, Resources, Runner, beside, objection};
 use crate::terminal::{self, Align};
 
@@ -92,7 +93,7 @@ fn compare<S: Symbol + From<u8>>(
     limits: Limits,
     patience: Option<Duration>,
 ) -> Result<Comparison> {
-    let bar = terminal::progress_bar(algorithms.len());
+    let bar = progress::bar(algorithms.len());
     let results = Vec::from_iter(bar.wrap_iter(algorithms.iter()).map(|&algorithm| {
         bar.set_message(algorithm.name());
         Entry { algorithm: algorithm.name(), status: try_one(algorithm, inputs, limits, patience) }

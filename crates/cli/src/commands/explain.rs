@@ -1,13 +1,13 @@
+use std::borrow::Cow;
 use std::fs;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 use lcsubstr::Symbol;
 use lcsubstr_explain::{Explanation, Glyph};
-use lcsubstr_input::Inputs;
+use lcsubstr_input::{Inputs, Unit, spell};
 
 use super::Verdict;
-use crate::answer::spell;
 use crate::inputs::{InputArgs, several, with_symbols};
 use crate::resources::Resources;
 use crate::terminal;
@@ -51,9 +51,7 @@ pub(super) fn run(args: &Args) -> Result<Verdict> {
         );
     }
     if let Some(path) = &args.html {
-        let is_input =
-            |input| fs::canonicalize(inputs.name(input)).ok() == fs::canonicalize(path).ok();
-        if path.exists() && (0..inputs.count()).any(is_input) {
+        if args.inputs.include(path) {
             bail!("{}: the page would replace an input; name another file", path.display());
         }
         fs::write(path, explanation.to_html()).with_context(|| path.display().to_string())?;
@@ -74,13 +72,26 @@ pub(super) fn run(args: &Args) -> Result<Verdict> {
 fn glyphs<S: Symbol>(inputs: &Inputs, symbols: &[&[S]]) -> Result<Vec<Vec<Glyph>>> {
     Explanation::check_size(symbols.iter().map(|input| input.len()))?;
     let of_input = |(input, symbols): (usize, &&[S])| {
-        let texts =
-            inputs.excerpts(&Vec::from_iter((0..symbols.len()).map(|at| (input, at..at + 1))));
-        symbols
-            .iter()
-            .zip(texts)
-            .map(|(symbol, text)| Glyph::new(symbol.code(), &spell(&text)))
-            .collect()
+        let texts = inputs.excerpts((0..symbols.len()).map(|at| (input, at..at + 1)).collect());
+        let glyph = |(symbol, text): (&S, Cow<[u8]>)| {
+            Glyph::new(symbol.code(), &label(&spell(&text), inputs.unit()))
+        };
+        symbols.iter().zip(texts).map(glyph).collect()
     };
     Ok(symbols.iter().enumerate().map(of_input).collect())
+}
+
+/// Words and lines are cut to fit a cell, and end in a sign that parts them from the next.
+fn label(text: &str, unit: Unit) -> String {
+    const LONGEST: usize = 10;
+
+    let cut = text.char_indices().nth(LONGEST).map(|(end, _)| format!("{}…", &text[..end]));
+    let shown = cut.as_deref().unwrap_or(text);
+    match unit {
+        Unit::Word => format!("{shown} "),
+        Unit::Line => format!("{shown}\n"),
+        // What parts two strands has no text.
+        _ if text.is_empty() => "|".to_owned(),
+        _ => text.to_owned(),
+    }
 }

@@ -3,9 +3,10 @@ use lcsubstr::query::{self, Query, QueryKind, Ties};
 use lcsubstr::{Find, Match, Occurrence, Symbol};
 
 use super::Verdict;
-use super::ask::{AskArgs, Asker};
+use super::ask::{AskArgs, Asker, solve};
 use crate::answer::Answer;
 use crate::inputs::{several, with_symbols};
+use crate::progress;
 use crate::resources::{Runner, beside};
 
 const SOUGHT: &str = "common substring";
@@ -44,15 +45,15 @@ fn first_tie(args: &AskArgs) -> Result<Verdict> {
     let found = with_symbols!(inputs, |symbols| {
         let others = lcsubstr::algorithms().iter().copied().map(Runner::Algorithm);
         args.resources.admit(Runner::Algorithm(algorithm), others, symbols, limits)?;
-        algorithm.find_within(symbols, limits)?
+        progress::while_doing(algorithm.name(), || algorithm.find_within(symbols, limits))?
     });
-    Answer::new(&inputs, algorithm.name(), found.as_slice(), SOUGHT).print(&args.answer)
+    Answer::new(&inputs, limits, algorithm.name(), found.as_slice(), SOUGHT).print(&args.answer)
 }
 
 fn all_ties(args: &AskArgs) -> Result<Verdict> {
     let asker = args.start(QueryKind::All, |_| {})?;
     several(&asker.inputs)?;
-    let found = with_symbols!(asker.inputs, |symbols| asker.ask(&Query::All, symbols)?);
+    let found = solve!(asker, |symbols| asker.ask(&Query::All, symbols))?;
     asker.answer(&found, SOUGHT).print(&args.answer)
 }
 
@@ -68,10 +69,10 @@ fn at_least(args: &AskArgs, holders: usize, ties: Ties) -> Result<Verdict> {
     if holders == count && args.algorithm.is_none() {
         (asker.solver, query) = (query::fastest(QueryKind::All), Query::All);
     }
-    let mut found = with_symbols!(asker.inputs, |symbols| match holders {
-        1 => longest_stretches(&asker, &query, symbols)?,
-        _ => asker.ask(&query, symbols)?,
-    });
+    let mut found = solve!(asker, |symbols| match holders {
+        1 => longest_stretches(&asker, &query, symbols),
+        _ => asker.ask(&query, symbols),
+    })?;
     found.truncate(ties.limit());
     asker.answer(&found, &format!("substring in {holders} of the inputs")).print(&args.answer)
 }
@@ -82,8 +83,7 @@ fn longest_stretches<S: Symbol>(
     query: &Query,
     inputs: &[&[S]],
 ) -> Result<Vec<Match>> {
-    let of_input =
-        |input| asker.inputs.stretches(input).into_iter().map(move |range| (input, range));
+    let of_input = |input| asker.inputs.stretches(input).map(move |range| (input, range));
     let spans = Vec::from_iter((0..inputs.len()).flat_map(of_input));
     if spans.is_empty() {
         return Ok(Vec::new());

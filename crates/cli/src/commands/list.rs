@@ -14,14 +14,15 @@ pub(crate) struct Args {
 }
 
 #[derive(Serialize)]
-struct Entry {
-    name: &'static str,
+pub(super) struct Entry {
+    pub(super) name: &'static str,
     time: &'static str,
     space: &'static str,
     queries: Vec<&'static str>,
 }
 
-pub(super) fn run(args: &Args) -> Result<Verdict> {
+/// Each name in either registry, once.
+pub(super) fn entries() -> Vec<Entry> {
     let entry = |about: Description, queries| {
         let (time, space) = (about.time().formula(), about.space().formula());
         Entry { name: about.name(), time, space, queries }
@@ -34,6 +35,11 @@ pub(super) fn run(args: &Args) -> Result<Verdict> {
             None => entries.push(entry(solver.description(), vec![solver.kind().name()])),
         }
     }
+    entries
+}
+
+pub(super) fn run(args: &Args) -> Result<Verdict> {
+    let entries = entries();
     if args.json {
         terminal::print_json(&json!({ "algorithms": entries }))?;
     } else {

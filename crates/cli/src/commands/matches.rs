@@ -2,8 +2,7 @@ use anyhow::{Result, ensure};
 use lcsubstr::query::{Query, QueryKind};
 
 use super::Verdict;
-use super::ask::AskArgs;
-use crate::inputs::with_symbols;
+use super::ask::{AskArgs, solve};
 use crate::terminal;
 
 #[derive(clap::Args)]
@@ -26,7 +25,7 @@ pub(super) fn run(args: &Args) -> Result<Verdict> {
     let limit = if args.limit == 0 { usize::MAX } else { args.limit };
     // One more than is shown tells whether the list is cut.
     let query = Query::Matches { min_length: args.min_length, limit: limit.checked_add(1) };
-    let mut found = with_symbols!(asker.inputs, |symbols| asker.ask(&query, symbols)?);
+    let mut found = solve!(asker, |symbols| asker.ask(&query, symbols))?;
     let is_cut = found.len() > limit;
     found.truncate(limit);
 

@@ -2,6 +2,7 @@ mod ask;
 mod check;
 mod check_program;
 mod compare;
+mod completions;
 mod explain;
 mod find;
 mod list;
@@ -14,28 +15,43 @@ mod search;
 use anyhow::Result;
 use clap::Subcommand;
 
+use crate::help;
+
 #[derive(Subcommand)]
 pub(crate) enum Command {
     /// Print the longest substring that all inputs share
+    #[command(after_help = help::FIND)]
     Find(find::Args),
     /// List the maximal stretches that two inputs share
+    #[command(after_help = help::MATCHES)]
     Matches(matches::Args),
     /// List the occurrences of a pattern
+    #[command(after_help = help::SEARCH)]
     Search(search::Args),
     /// Print the longest substring that occurs twice in one input
+    #[command(after_help = help::REPEAT)]
     Repeat(ask::AskArgs),
     /// Print the longest substring that reads the same in both directions
+    #[command(after_help = help::PALINDROME)]
     Palindrome(ask::AskArgs),
     /// Run every algorithm on your inputs: agreement, time and memory
+    #[command(after_help = help::COMPARE)]
     Compare(compare::Args),
     /// Show how an algorithm finds the answer, step by step
+    #[command(after_help = help::EXPLAIN)]
     Explain(explain::Args),
     /// Cross-check the algorithms, or a program of your own, on seeded inputs
+    #[command(after_help = help::CHECK)]
     Check(check::Args),
     /// Measure every algorithm, and write charts and pages
+    #[command(after_help = help::REPORT)]
     Report(report::Args),
     /// List the algorithms and their bounds
+    #[command(after_help = help::LIST)]
     List(list::Args),
+    /// Print a script with which your shell completes commands, flags and algorithms
+    #[command(after_help = help::COMPLETIONS)]
+    Completions(completions::Args),
 }
 
 /// Whether something was found, or all agreed.
@@ -63,6 +79,7 @@ impl Command {
             Self::Check(args) => check::run(args),
             Self::Report(args) => report::run(args),
             Self::List(args) => list::run(args),
+            Self::Completions(args) => completions::run(args),
         }
     }
 }

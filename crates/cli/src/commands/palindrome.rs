@@ -3,13 +3,12 @@ use lcsubstr::query::{Query, QueryKind};
 use lcsubstr::{Match, Symbol};
 
 use super::Verdict;
-use super::ask::{AskArgs, Asker};
-use crate::inputs::with_symbols;
+use super::ask::{AskArgs, Asker, solve};
 
 pub(super) fn run(args: &AskArgs) -> Result<Verdict> {
     let asker = args.start(QueryKind::Palindrome, |options| options.whole_files = true)?;
     Query::Palindrome.check(asker.inputs.count())?;
-    let found = with_symbols!(asker.inputs, |symbols| longest_palindrome(&asker, symbols[0])?);
+    let found = solve!(asker, |symbols| longest_palindrome(&asker, symbols[0]))?;
     asker.answer(found.as_slice(), "palindrome").print(&args.answer)
 }
 

@@ -12,7 +12,7 @@ use signal_hook::consts::{SIGINT, SIGTERM};
 use super::Verdict;
 use crate::inputs::with_symbols;
 use crate::resources::Resources;
-use crate::terminal;
+use crate::{progress, terminal};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -61,9 +61,7 @@ pub(super) fn run(args: &Args) -> Result<Verdict> {
         },
     };
 
-    let pages =
-        lcsubstr_explain::examples().map(|example| (example.algorithm(), example.to_html()));
-    let report = report.with_walk_throughs(pages);
+    let report = report.with_walk_throughs(lcsubstr_explain::example_pages());
 
     // Writing takes a moment, and an interruption now could leave parts of two reports.
     for signal in [SIGINT, SIGTERM] {
@@ -91,7 +89,7 @@ fn measure(args: &Args) -> Result<Record> {
         terminal::note("note: this is a debug build; use cargo run --release for times that count");
     }
 
-    let bar = terminal::progress_bar(0);
+    let bar = progress::bar(0);
     let record = study.run(|progress| {
         let point = progress.point;
         let (workload, size) = (terminal::line(&point.workload), units::count(point.size));

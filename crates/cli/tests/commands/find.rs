@@ -1,11 +1,8 @@
-use std::io::Write;
-
-use flate2::write::GzEncoder;
 use lcsubstr::Find;
 use lcsubstr_harness::workload::Workload;
 use serde_json::json;
 
-use crate::Sandbox;
+use crate::{Sandbox, gzip};
 
 #[test]
 fn every_algorithm_prints_the_same_json() {
@@ -49,9 +46,7 @@ fn inputs_are_numbered_in_command_line_order() {
 #[test]
 fn zipped_fasta_is_compared_by_its_bases() {
     let sandbox = Sandbox::new();
-    let mut zipped = GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    zipped.write_all(b">one first\nGATT\naca\n>two\nCCTTACAGG\n").unwrap();
-    sandbox.write("reads", zipped.finish().unwrap());
+    sandbox.write("reads", gzip(b">one first\nGATT\naca\n>two\nCCTTACAGG\n"));
     let found = &sandbox.json("find reads")["matches"][0];
     assert_eq!(found["length"], 5);
     let second = &found["occurrences"][1];

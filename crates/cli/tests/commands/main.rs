@@ -2,14 +2,19 @@
 
 mod compare;
 mod find;
+mod forms;
 mod learning;
+#[cfg(target_os = "linux")]
+mod limits;
 mod queries;
 mod report;
+#[cfg(target_os = "linux")]
+mod terminal;
 
 use std::fs;
 use std::io::Write;
 use std::path::PathBuf;
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
 
 use serde_json::Value;
 use tempfile::TempDir;
@@ -22,6 +27,29 @@ struct Run {
     code: i32,
     out: String,
     err: String,
+}
+
+impl From<Output> for Run {
+    fn from(output: Output) -> Self {
+        let [out, err] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Self { code: output.status.code().expect("no signal ended it"), out, err }
+    }
+}
+
+impl Run {
+    /// Asserts exit 2, no result, and a message that holds each of `causes`.
+    #[track_caller]
+    fn is_refusal(&self, causes: &[&str]) {
+        assert_eq!((self.code, self.out.as_str()), (2, ""), "{self:?}");
+        assert!(causes.iter().all(|cause| self.err.contains(cause)), "{self:?}");
+    }
+}
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
 }
 
 impl Sandbox {
@@ -51,10 +79,15 @@ impl Sandbox {
     fn run_with_input(&self, arguments: &str, input: &str) -> Run {
         let mut child = self.command(arguments).spawn().unwrap();
         child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
-        let output = child.wait_with_output().unwrap();
-        let [out, err] =
-            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Run { code: output.status.code().unwrap(), out, err }
+        child.wait_with_output().unwrap().into()
+    }
+
+    /// Runs a line of `sh`, in which `"$0"` is the binary.
+    #[cfg(target_os = "linux")]
+    fn shell(&self, line: &str) -> Run {
+        let mut shell = Command::new("sh");
+        shell.args(["-c", line, env!("CARGO_BIN_EXE_lcsubstr")]).current_dir(self.0.path());
+        shell.output().unwrap().into()
     }
 
     /// The JSON of a run that succeeds.
@@ -65,11 +98,8 @@ impl Sandbox {
         serde_json::from_str(&run.out).unwrap()
     }
 
-    /// Asserts exit 2, no result, and a message that holds each of `causes`.
     #[track_caller]
     fn refuses(&self, arguments: &str, causes: &[&str]) {
-        let run = self.run(arguments);
-        assert_eq!((run.code, run.out.as_str()), (2, ""), "{run:?}");
-        assert!(causes.iter().all(|cause| run.err.contains(cause)), "{run:?}");
+        self.run(arguments).is_refusal(causes);
     }
 }

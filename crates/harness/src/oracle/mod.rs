@@ -31,6 +31,7 @@ fn common_of_length<S: Symbol>(inputs: &[&[S]], length: usize) -> Option<Match> 
 }
 
 /// Whether `found` names one place in each input, and the same symbols stand at all of them.
+#[doc(hidden)]
 pub fn is_common<S: Symbol>(inputs: &[&[S]], found: &Match) -> bool {
     let text = |input: usize| inputs.get(input)?.get(found.range(input)?);
     found.occurrences().len() == inputs.len()

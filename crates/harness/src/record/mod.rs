@@ -9,6 +9,7 @@ mod table;
 
 pub use environment::{Claim, Credit, Environment, Machine, Subject};
 pub use measurement::{Figures, Measurement, Point, Status, Sweep};
+#[doc(hidden)]
 pub use table::{Text, read_rows, write_rows};
 
 /// The version of `measurements.csv` and `environment.json` that this release writes.
@@ -43,6 +44,7 @@ pub struct Damage {
 }
 
 /// Accepts the versions that this release can read.
+#[doc(hidden)]
 pub fn check_version(version: u32) -> Result<(), String> {
     match version {
         1..=FORMAT_VERSION => Ok(()),

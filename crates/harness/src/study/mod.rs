@@ -21,6 +21,7 @@ use self::history::History;
 pub use self::plan::Plan;
 pub use self::points::Case;
 use self::points::{Recipe, point_of};
+#[doc(hidden)]
 pub use self::queries::QUERY_WORKLOAD;
 use crate::Failure;
 use crate::record::{Environment, Measurement, Point, Record, Status, Sweep};

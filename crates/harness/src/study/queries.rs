@@ -10,7 +10,7 @@ use super::points::{doubling, point_of};
 use super::{Error, Study};
 use crate::Failure;
 use crate::measure::measure_query;
-use crate::questions::Question;
+use crate::question::Question;
 use crate::record::{Measurement, Point, Status, Sweep};
 use crate::samples::slices;
 use crate::workload::Workload;

@@ -17,13 +17,13 @@ const LARGE_ALPHABET: u64 = 1 << 10;
 const QUORUM: usize = 4;
 
 pub(super) fn blocks(data: &Data) -> Vec<Block> {
-    let has_tuned = data.contenders.iter().any(Contender::is_tuned);
+    let hinto_tuned = data.contenders.iter().any(Contender::is_tuned);
     let maps = [
         map(data, "The fastest algorithm", "All that ran within their time limit.", |_| true),
         map(data, "The fastest classic", "The same, without the tuned engine.", |one| {
             !one.is_tuned()
         })
-        .filter(|_| has_tuned),
+        .filter(|_| hinto_tuned),
     ];
     let mut blocks = introduce(
         "Each row ranks the algorithms that finished all of its measurements, by the geometric mean. \

@@ -1,6 +1,6 @@
 //! The other questions, a chart for each.
 
-use lcsubstr_harness::questions::Question;
+use lcsubstr_harness::question::Question;
 use lcsubstr_harness::record::{Point, Sweep};
 use lcsubstr_harness::study::QUERY_WORKLOAD;
 

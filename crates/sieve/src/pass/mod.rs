@@ -17,7 +17,7 @@ use self::extend::Found;
 use self::table::Table;
 use crate::budget::{self, Budget, Flooded};
 use crate::grams::Side;
-use crate::grid::Grid;
+use crate::grid::{Grid, Planner};
 use crate::tuning::Tuning;
 use crate::{Event, Unit};
 
@@ -38,6 +38,19 @@ impl Context<'_> {
         if self.tuning.tells_details {
             self.report(event);
         }
+    }
+
+    /// Chooses the grid for a pass against `input`, and announces the pass.
+    pub(crate) fn plan(
+        &mut self,
+        planner: &Planner,
+        input: usize,
+        threshold: usize,
+        lengths: [usize; 2],
+    ) -> Grid {
+        let grid = planner.plan(threshold, lengths);
+        self.report(|| Event::Pass { input, threshold, gram: grid.gram, steps: grid.steps });
+        grid
     }
 
     /// The threads that work worth this many samples keeps busy.

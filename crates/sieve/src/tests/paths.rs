@@ -77,7 +77,8 @@ fn a_fallback_that_does_not_fit_is_an_error() {
     let (inputs, tuning) = (flooding(), Tuning::default());
     let answer = run(&inputs, &tuning, within(SIZE)).0;
     assert!(matches!(answer, Err(Error::OutOfMemory { needed, .. }) if needed > 18 * SIZE as u64));
-    assert_eq!(run(&inputs, &tuning, within(20 * SIZE)).0, expected(&inputs));
+    let enough = if cfg!(feature = "libsais") { 20 * SIZE } else { 41 * SIZE };
+    assert_eq!(run(&inputs, &tuning, within(enough)).0, expected(&inputs));
 }
 
 #[test]

@@ -1,0 +1,71 @@
+//! The examples at the end of each `--help`.
+
+pub(crate) const MAIN: &str = "\
+Examples:
+  lcsubstr find draft.txt final.txt          the longest shared passage
+  lcsubstr matches --min-length 50 a b       every shared passage
+  lcsubstr compare a.fa.gz b.fa.gz           every algorithm's time and memory
+  lcsubstr explain -a dp -s abab -s baba     an algorithm, step by step
+  lcsubstr check --command ./my-solution     test your own program
+  lcsubstr report --quick --out my-report    charts, in under 20 seconds
+
+Exit status: 0 found or agreed, 1 nothing found or a disagreement, 2 an error.";
+
+pub(crate) const FIND: &str = "\
+Examples:
+  lcsubstr find draft.txt final.txt            the longest shared passage
+  lcsubstr find --unit word -i a.txt b.txt     in words, whatever their case
+  lcsubstr find --unit line -o old.c new.c     the longest shared block, in full
+  lcsubstr find --per-line names.txt           what all lines share
+  lcsubstr find --at-least 3 *.txt             the longest passage in three files
+  lcsubstr find --both-strands a.fa b.fa.gz    genomes, on either strand
+  lcsubstr find -s xabxa -s babxba --json      on strings, for a program";
+
+pub(crate) const MATCHES: &str = "\
+Examples:
+  lcsubstr matches --unit word --min-length 8 a.txt b.txt    passages of eight words or more
+  lcsubstr matches --min-length 100 --limit 0 a.fa b.fa      all of them, not the longest 100";
+
+pub(crate) const SEARCH: &str = "\
+Examples:
+  lcsubstr search -i 'to be' a.txt b.txt                 each place, whatever the case
+  lcsubstr search --both-strands --count GATTACA a.fa    how often, on either strand";
+
+pub(crate) const REPEAT: &str = "\
+Examples:
+  lcsubstr repeat -s banana            ana, twice
+  lcsubstr repeat --unit line old.c    the longest block that was pasted";
+
+pub(crate) const PALINDROME: &str = "\
+Examples:
+  lcsubstr palindrome -s banana    anana
+  lcsubstr palindrome -i a.txt     whatever the case";
+
+pub(crate) const COMPARE: &str = "\
+Examples:
+  lcsubstr compare a.txt b.txt                          all that would finish soon
+  lcsubstr compare -a sieve -a suffix-tree a.fa b.fa    these two";
+
+pub(crate) const EXPLAIN: &str = "\
+Examples:
+  lcsubstr explain -a dp -s abab -s baba                                 in the terminal
+  lcsubstr explain -a suffix-tree -s xabxa -s babxba --html tree.html    as a page";
+
+pub(crate) const CHECK: &str = "\
+Examples:
+  lcsubstr check --seed 7 --cases 50        the algorithms, repeatably
+  lcsubstr check --command ./my-solution    a program that reads two lines and prints a length";
+
+pub(crate) const REPORT: &str = "\
+Examples:
+  lcsubstr report --quick --out my-report        in under 20 seconds
+  lcsubstr report --from my-report --out copy    the same pages again, without measuring";
+
+pub(crate) const LIST: &str = "\
+Examples:
+  lcsubstr list --json    for a program";
+
+pub(crate) const COMPLETIONS: &str = "\
+Examples:
+  source <(lcsubstr completions bash)
+  lcsubstr completions fish > ~/.config/fish/completions/lcsubstr.fish";

@@ -1,0 +1,106 @@
+//! Numbers for characters, and for bytes whose case is ignored.
+
+use crate::allowance::Allowance;
+use crate::codes::Codes;
+use crate::file::{Content, as_text};
+use crate::normal::pieces;
+use crate::{Cause, case};
+
+/// Gives ASCII its own codes, and everything else the next free number. Inputs with at most 128
+/// other symbols so stay bytes, and plain ASCII needs no conversion beside them.
+pub(crate) struct Numbering {
+    ignores_case: bool,
+    /// By scalar value; 0 if not seen yet.
+    numbers: Vec<u32>,
+    next: u32,
+}
+
+impl Numbering {
+    pub(crate) fn new(ignores_case: bool) -> Self {
+        Self { ignores_case, numbers: Vec::new(), next: 128 }
+    }
+
+    /// The first number that no character has.
+    pub(crate) fn unused(&self) -> u32 {
+        self.next
+    }
+
+    pub(crate) fn spell(
+        &mut self,
+        content: &Content,
+        allowance: &mut Allowance,
+    ) -> Result<Codes, Cause> {
+        let bytes = content.bytes();
+        let is_plain = || bytes.is_ascii() && memchr::memchr(b'\r', bytes).is_none();
+        let are_symbols = match content {
+            Content::Fasta(_) => return Ok(Codes::InPlace),
+            Content::Raw(_) => true,
+            Content::Text(..) => is_plain(),
+        };
+        if !are_symbols {
+            return self.spell_text(&as_text(bytes), allowance);
+        }
+        if !self.ignores_case {
+            return Ok(Codes::InPlace);
+        }
+        let mut codes = Codes::empty(bytes.len(), allowance)?;
+        self.append_bytes(bytes, &mut codes, allowance).map(|()| codes)
+    }
+
+    fn spell_text(&mut self, text: &str, allowance: &mut Allowance) -> Result<Codes, Cause> {
+        let mut codes = Codes::empty(text.chars().count(), allowance)?;
+        for (_, piece) in pieces(text) {
+            let normal = piece.normalised();
+            let mut rest = normal.as_bytes();
+            // Most text is ASCII with a character beyond it here and there, or the other way round.
+            while !rest.is_empty() {
+                let ascii = encoding_rs::Encoding::ascii_valid_up_to(rest);
+                self.append_bytes(&rest[..ascii], &mut codes, allowance)?;
+                let mut others = normal[normal.len() - rest.len() + ascii..].chars();
+                while let Some(character) = others.next() {
+                    codes.push(self.of(character), allowance)?;
+                    if others.as_str().as_bytes().first_chunk::<8>().is_some_and(|n| n.is_ascii()) {
+                        break;
+                    }
+                }
+                rest = others.as_str().as_bytes();
+            }
+        }
+        codes.shrink(allowance);
+        Ok(codes)
+    }
+
+    fn append_bytes(
+        &self,
+        bytes: &[u8],
+        codes: &mut Codes,
+        allowance: &mut Allowance,
+    ) -> Result<(), Cause> {
+        match self.ignores_case {
+            true => codes.extend(bytes.iter().map(u8::to_ascii_uppercase), allowance),
+            false => codes.extend(bytes.iter().copied(), allowance),
+        }
+    }
+
+    #[inline]
+    fn of(&mut self, character: char) -> u32 {
+        match self.numbers.get(character as usize) {
+            Some(&number @ 1..) => number,
+            _ => self.first_sight_of(character),
+        }
+    }
+
+    #[cold]
+    fn first_sight_of(&mut self, character: char) -> u32 {
+        let folded = if self.ignores_case { case::fold_char(character) } else { character };
+        self.numbers.resize(self.numbers.len().max(character.max(folded) as usize + 1), 0);
+        if folded.is_ascii() {
+            self.numbers[folded as usize] = folded.into();
+        } else if self.numbers[folded as usize] == 0 {
+            self.numbers[folded as usize] = self.next;
+            self.next += 1;
+        }
+        self.numbers[character as usize] = self.numbers[folded as usize];
+        self.numbers[character as usize]
+    }
+}
