@@ -50,3 +50,16 @@ fn roll<S: Symbol, C: Cell>(problem: Problem<S>, probe: &mut impl Probe) -> Opti
     probe.event(|| Event::EndingAt(ending_at.clone()));
     longest(problem, &ending_at)
 }
+
+#[cfg(test)]
+mod tests {
+    use lcsubstr_core::Find;
+
+    use super::*;
+
+    #[test]
+    fn an_answer_may_be_longer_than_a_narrow_cell_holds() {
+        let run = [b'z'; i16::MAX as usize + 1];
+        assert_eq!(Dp.find(&[&run, &run]), Ok(Some(Match::new(run.len(), [0, 0]))));
+    }
+}

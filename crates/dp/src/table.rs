@@ -68,3 +68,26 @@ fn table_bytes(rows: usize, columns: usize) -> u64 {
     let cell: u64 = if fits_narrow_cells(rows) { 2 } else { 4 };
     [rows, columns].iter().fold(cell, |bytes, &n| bytes.saturating_mul(n.saturating_add(1) as u64))
 }
+
+#[cfg(test)]
+mod tests {
+    use lcsubstr_core::Find;
+
+    use super::*;
+
+    #[test]
+    fn cells_widen_when_the_first_input_outgrows_them() {
+        assert_eq!(table_bytes(32_767, 9), 32_768 * 10 * 2);
+        assert_eq!(table_bytes(32_768, 9), 32_769 * 10 * 4);
+
+        let first = [&[b'z'; 32_768][..], b"owl"].concat();
+        assert_eq!(DpTable.find(&[&first[..], b"fowl"]), Ok(Some(Match::new(3, [32_768, 1]))));
+    }
+
+    #[test]
+    fn a_table_beyond_4_gib_is_refused() {
+        let run = [b'z'; 32_768];
+        let refusal = Error::out_of_memory(NAME, 32_769 * 32_769 * 4, 1 << 32);
+        assert_eq!(DpTable.find(&[&run, &run]), Err(refusal));
+    }
+}
