@@ -17,7 +17,7 @@ macro_rules! query_suite {
     ($solvers:expr) => {
         $crate::query_suite!(@tests $solvers;
             known_answers bad_queries all_small_binary_inputs seeded_workloads
-            deep_input_on_a_small_stack many_inputs step_growth
+            deep_input_on_a_small_stack many_inputs many_matches step_growth
         );
     };
     (@tests $solvers:expr; $($check:ident)*) => {
@@ -170,6 +170,19 @@ pub fn many_inputs(solver: Solver) {
     let mut counter = StepCounter::default();
     let answer = solver.ask_probed(&query, &slices(&inputs), Limits::default(), &mut counter);
     assert_eq!(answer, Ok(vec![right]));
+    assert!(counter.total() < 100 * inputs.concat().len() as u64, "{} steps", counter.total());
+}
+
+/// A near-linear solver lists the first few of 25 million equal matches without visiting the rest.
+pub fn many_matches(solver: Solver) {
+    if solver.kind() != QueryKind::Matches || solver.description().time().worst().exponent() > 1 {
+        return;
+    }
+    let zeros_between = |from: u32| Vec::from_iter((from..from + 5000).flat_map(|own| [0, own]));
+    let (inputs, mut counter) = ([1, 5001].map(zeros_between), StepCounter::default());
+    let query = matches(1, Some(3));
+    let answer = solver.ask_probed(&query, &slices(&inputs), Limits::default(), &mut counter);
+    assert_eq!(answer, Ok([0, 2, 4].map(|start| Match::new(1, [0, start])).to_vec()));
     assert!(counter.total() < 100 * inputs.concat().len() as u64, "{} steps", counter.total());
 }
 
