@@ -26,9 +26,7 @@ fn queries(criterion: &mut Criterion) {
             group.throughput(Throughput::Elements((inputs.len() * size) as u64));
 
             let mut field = Vec::from_iter(solvers().iter().filter(|solver| solver.kind() == kind));
-            field.retain(|solver| {
-                size == SMALL || solver.description().time().worst().exponent() <= 1
-            });
+            field.retain(|solver| size == SMALL || solver.description().is_near_linear());
             for (index, solver) in field.iter().enumerate() {
                 // Each is held to the next one's answer.
                 let expected =

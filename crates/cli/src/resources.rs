@@ -116,9 +116,8 @@ pub(crate) fn objection<S: Symbol>(
     }
     // Nothing is quicker than the tuned engine, and a closer estimate takes a pass over the inputs.
     let description = algorithm.description();
-    let is_linear = description.time().worst().exponent() <= 1;
     let patience = patience.filter(|_| !description.is_tuned())?;
-    if is_linear && algorithm.estimate(&Shape::of(inputs)).time() <= patience {
+    if description.is_near_linear() && algorithm.estimate(&Shape::of(inputs)).time() <= patience {
         return None;
     }
     let time = algorithm.estimate(&Shape::counted(inputs)).time();

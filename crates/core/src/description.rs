@@ -125,6 +125,11 @@ impl Description {
         self.time
     }
 
+    /// Whether the claimed time on the worst input is linear, apart from powers of log L.
+    pub const fn is_near_linear(&self) -> bool {
+        self.time.worst.exponent() <= 1
+    }
+
     /// The claim about memory beside the inputs.
     pub const fn space(&self) -> Bound {
         self.space

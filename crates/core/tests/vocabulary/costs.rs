@@ -25,6 +25,15 @@ fn a_description_keeps_what_it_is_told() {
 }
 
 #[test]
+fn near_linear_allows_logarithms_and_goes_by_the_worst_input() {
+    use Growth::*;
+    let claims = |worst| Description::new("", Bound::new("", worst).typically(Linear), LINEAR);
+    let verdicts =
+        [Linear, LinearLogSquared, Quadratic].map(|worst| claims(worst).is_near_linear());
+    assert_eq!(verdicts, [true, true, false]);
+}
+
+#[test]
 fn the_default_estimate_goes_by_the_bounds() {
     let shape = Shape::from_lengths([30, 10, 50]);
     let Shape { inputs, total, first, shortest, longest, .. } = shape;

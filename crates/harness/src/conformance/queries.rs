@@ -4,7 +4,7 @@
 use std::thread;
 
 use lcsubstr_core::query::{Query, QueryKind, Solver, Ties};
-use lcsubstr_core::{Error, Limits, Match, Occurrence, StepCounter};
+use lcsubstr_core::{Error, Limits, Match, Occurrence, StepCounter, Symbol};
 
 use crate::cross_check::{check_query, check_query_cases};
 use crate::growth::check_query_growth;
@@ -133,7 +133,7 @@ pub fn seeded_workloads(solver: Solver) {
 
 /// Equal symbols on a stack of 256 KiB.
 pub fn deep_input_on_a_small_stack(solver: Solver) {
-    let length = if solver.description().time().worst().exponent() <= 1 { 200_000 } else { 300 };
+    let length = if solver.description().is_near_linear() { 200_000 } else { 300 };
     let run = vec![b'z'; length];
     let (shorter, whole) = (length - 1, Match::new(length - 1, [0, 0]));
     let (query, count, right) = match solver.kind() {
@@ -161,28 +161,36 @@ pub fn many_inputs(solver: Solver) {
     let inputs: Vec<Vec<u8>> = (0..10_000).map(text).collect();
     let needles = Vec::from_iter((0..inputs.len()).filter(holds).map(|input| (input, 0)));
     let (query, right) = match solver.kind() {
-        _ if solver.description().time().worst().exponent() > 1 => return,
+        _ if !solver.description().is_near_linear() => return,
         QueryKind::All => (Query::All, Match::new(1, vec![0; inputs.len()])),
         QueryKind::AtLeast => (at_least(3000, Ties::All), found(6, &needles)),
         QueryKind::Search => (Query::search(b"needle"), found(6, &needles)),
         _ => return,
     };
-    let mut counter = StepCounter::default();
-    let answer = solver.ask_probed(&query, &slices(&inputs), Limits::default(), &mut counter);
-    assert_eq!(answer, Ok(vec![right]));
-    assert!(counter.total() < 100 * inputs.concat().len() as u64, "{} steps", counter.total());
+    assert_answers_in_few_steps(solver, &query, &inputs, vec![right]);
 }
 
 /// A near-linear solver lists the first few of 25 million equal matches without visiting the rest.
 pub fn many_matches(solver: Solver) {
-    if solver.kind() != QueryKind::Matches || solver.description().time().worst().exponent() > 1 {
+    if solver.kind() != QueryKind::Matches || !solver.description().is_near_linear() {
         return;
     }
     let zeros_between = |from: u32| Vec::from_iter((from..from + 5000).flat_map(|own| [0, own]));
-    let (inputs, mut counter) = ([1, 5001].map(zeros_between), StepCounter::default());
-    let query = matches(1, Some(3));
-    let answer = solver.ask_probed(&query, &slices(&inputs), Limits::default(), &mut counter);
-    assert_eq!(answer, Ok([0, 2, 4].map(|start| Match::new(1, [0, start])).to_vec()));
+    let inputs = [1, 5001].map(zeros_between);
+    let right = [0, 2, 4].map(|start| Match::new(1, [0, start])).to_vec();
+    assert_answers_in_few_steps(solver, &matches(1, Some(3)), &inputs, right);
+}
+
+#[track_caller]
+fn assert_answers_in_few_steps<S: Symbol>(
+    solver: Solver,
+    query: &Query,
+    inputs: &[Vec<S>],
+    right: Vec<Match>,
+) {
+    let mut counter = StepCounter::default();
+    let answer = solver.ask_probed(query, &slices(inputs), Limits::default(), &mut counter);
+    assert_eq!(answer, Ok(right));
     assert!(counter.total() < 100 * inputs.concat().len() as u64, "{} steps", counter.total());
 }
 

@@ -33,8 +33,7 @@ pub fn many_inputs(algorithm: &dyn Algorithm) {
 
 /// 20,000 distinct symbols, with small codes and with scattered ones.
 pub fn large_alphabet(algorithm: &dyn Algorithm) {
-    let is_near_linear = algorithm.description().time().worst().exponent() <= 1;
-    let descending = if is_near_linear { 20_000 } else { 300 };
+    let descending = if algorithm.description().is_near_linear() { 20_000 } else { 300 };
     for stride in [1, 214_743] {
         let first: Vec<u32> = (0..20_000).map(|symbol| symbol * stride).collect();
         let mut second: Vec<u32> = first.iter().rev().take(descending).copied().collect();

@@ -169,7 +169,7 @@ impl<'a> Study<'a> {
                     && (description.is_tuned()
                         || history.leaders.contains(&description.name())
                         || point.workload == Workload::RandomDna.name()
-                            && description.time().worst().exponent() <= 1);
+                            && description.is_near_linear());
                 let predicted = history.predict(algorithm, &shape);
                 Entrant { algorithm, predicted, run_limit: self.run_limit(is_favoured) }
             };
