@@ -6,7 +6,7 @@ use std::time::Duration;
 use anyhow::{Result, bail};
 use clap::Args;
 use indicatif::HumanDuration;
-use lcsubstr::query::Solver;
+use lcsubstr::query::{Query, Solver};
 use lcsubstr::{
     Algorithm, Description, Error, Estimate, Find, Limits, Shape, Symbol, machine_limits,
 };
@@ -17,30 +17,40 @@ pub(crate) const HOPELESS: Duration = Duration::from_secs(120);
 
 /// What can be refused.
 #[derive(Clone, Copy)]
-pub(crate) enum Runner {
+pub(crate) enum Runner<'a> {
     Algorithm(&'static dyn Algorithm),
-    Solver(Solver),
+    Solver(Solver, &'a Query),
+    /// A solver that gets the inputs a window at a time: its time adds up, but its memory does not.
+    Windowed(Solver, &'a Query),
 }
 
-impl Runner {
+impl Runner<'_> {
     fn description(self) -> Description {
         match self {
             Self::Algorithm(algorithm) => algorithm.description(),
-            Self::Solver(solver) => solver.description(),
+            Self::Solver(solver, _) | Self::Windowed(solver, _) => solver.description(),
         }
     }
 
     fn estimate(self, shape: &Shape) -> Estimate {
         match self {
             Self::Algorithm(algorithm) => algorithm.estimate(shape),
-            Self::Solver(solver) => solver.estimate(shape),
+            Self::Solver(solver, _) | Self::Windowed(solver, _) => solver.estimate(shape),
+        }
+    }
+
+    fn counted_shape<S: Symbol>(self, inputs: &[&[S]]) -> Shape {
+        match self {
+            Self::Algorithm(_) => Shape::counted(inputs),
+            Self::Solver(_, query) | Self::Windowed(_, query) => query.shape(inputs),
         }
     }
 
     fn admit<S: Symbol>(self, inputs: &[&[S]], limits: Limits) -> Result<(), Error> {
         match self {
             Self::Algorithm(algorithm) => algorithm.admit(inputs, limits),
-            Self::Solver(solver) => solver.admit(inputs, limits),
+            Self::Solver(solver, _) => solver.admit(inputs, limits),
+            Self::Windowed(..) => Ok(()),
         }
     }
 }
@@ -75,10 +85,10 @@ impl Resources {
     }
 
     /// Refuses a run that is too large or too slow, and names which of `alternatives` would cope.
-    pub(crate) fn admit<S: Symbol>(
+    pub(crate) fn admit<'a, S: Symbol>(
         &self,
         algorithm: Runner,
-        alternatives: impl Iterator<Item = Runner>,
+        alternatives: impl Iterator<Item = Runner<'a>>,
         inputs: &[&[S]],
         limits: Limits,
     ) -> Result<()> {
@@ -120,7 +130,7 @@ pub(crate) fn objection<S: Symbol>(
     if description.is_near_linear() && algorithm.estimate(&Shape::of(inputs)).time() <= patience {
         return None;
     }
-    let time = algorithm.estimate(&Shape::counted(inputs)).time();
+    let time = algorithm.estimate(&algorithm.counted_shape(inputs)).time();
     (time > patience).then(|| {
         let (name, time, limit) = (description.name(), HumanDuration(time), patience.as_secs());
         format!("{name} would take about {time}, and the limit without --force is {limit} seconds")

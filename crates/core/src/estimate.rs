@@ -24,7 +24,7 @@ pub struct Shape {
     /// Whether a handful of symbols is known to make up nearly everything, as in DNA.
     pub few_symbols: bool,
     /// How many symbols two suffixes are known to share on average: about 0 unless the inputs are
-    /// repetitive.
+    /// repetitive. In a search, the pattern stands for one of the two.
     pub mean_match: f64,
 }
 
@@ -63,24 +63,47 @@ impl Shape {
         Self { alphabet: alphabet.size() as f64, few_symbols, mean_match, ..Self::of(inputs) }
     }
 
+    /// Like [`counted`](Self::counted), for a search for the codes in `pattern`.
+    pub(crate) fn searched<S: Symbol>(pattern: &[u32], inputs: &[&[S]]) -> Self {
+        let shape = Self::counted(inputs);
+        let weighted = inputs.iter().filter(|input| !input.is_empty()).map(|input| {
+            let share = input.len() as f64 / shape.total;
+            share
+                * mean_of((share * f64::from(SAMPLES)).ceil() as u32, |sample| {
+                    let suffix = suffix_after(input, sample * STEPS[0]);
+                    suffix.iter().zip(pattern).take_while(|&(x, &code)| x.code() == code).count()
+                })
+        });
+        Self { mean_match: weighted.sum(), ..shape }
+    }
+
     /// The pairs of a position in the first input and a position in another.
     pub fn pairs(&self) -> f64 {
         self.first * (self.total - self.first)
     }
 }
 
-/// Samples pairs of suffixes, spread by two irrational steps so that no period lines up with them.
+const SAMPLES: u32 = 256;
+
+/// Samples are spread by irrational steps, so that no period lines up with them.
+const STEPS: [f64; 2] = [0.754_877_666, 0.569_840_291];
+
 fn mean_match<S: Symbol>(a: &[S], b: &[S]) -> f64 {
-    const SAMPLES: u32 = 256;
     const ENOUGH: usize = 1 << 16;
 
-    let start = |length: usize, turns: f64| (turns.fract() * length as f64) as usize;
-    let shared = (1..=SAMPLES).map(f64::from).map(|sample| {
-        let (i, j) =
-            (start(a.len(), sample * 0.754_877_666), start(b.len(), sample * 0.569_840_291));
-        a[i..].iter().zip(&b[j..]).take(ENOUGH).take_while(|(x, y)| x == y).count()
-    });
-    shared.sum::<usize>() as f64 / f64::from(SAMPLES)
+    mean_of(SAMPLES, |sample| {
+        let (a, b) = (suffix_after(a, sample * STEPS[0]), suffix_after(b, sample * STEPS[1]));
+        a.iter().zip(b).take(ENOUGH).take_while(|(x, y)| x == y).count()
+    })
+}
+
+fn mean_of(samples: u32, length: impl Fn(f64) -> usize) -> f64 {
+    (1..=samples).map(f64::from).map(length).sum::<usize>() as f64 / f64::from(samples)
+}
+
+/// The suffix that is reached by going around `text` this many times.
+fn suffix_after<S>(text: &[S], turns: f64) -> &[S] {
+    &text[(turns.fract() * text.len() as f64) as usize..]
 }
 
 /// A rough forecast of a run, good for refusing hopeless ones.

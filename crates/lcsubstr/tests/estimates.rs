@@ -2,7 +2,6 @@
 
 use std::ops::RangeInclusive;
 
-use lcsubstr::query::QueryKind;
 use lcsubstr::{Estimate, Find, Limits, Shape, StepCounter};
 use lcsubstr_harness::question::Question;
 use lcsubstr_harness::samples::slices;
@@ -33,14 +32,12 @@ fn algorithms_expect_a_plausible_time_for_each_step() {
 #[test]
 fn solvers_expect_a_plausible_time_for_each_step() {
     for &solver in lcsubstr::query::solvers().iter().filter(|one| !one.description().is_tuned()) {
-        // A shape says nothing of the pattern, which is what makes a search of equal symbols slow.
-        let hostile = (solver.kind() != QueryKind::Search).then_some(Workload::Unary);
-        for workload in hostile.into_iter().chain([Workload::RandomDna]) {
+        for workload in [Workload::Unary, Workload::RandomDna] {
             let Question { query, inputs, .. } = Question::new(solver.kind(), workload, 300, 1);
             let (inputs, mut counter) = (slices(&inputs), StepCounter::default());
             solver.ask_probed(&query, &inputs, Limits::default(), &mut counter).unwrap();
             let label = format!("{} for {:?} on {workload:?}", solver.name(), solver.kind());
-            assert_plausible(solver.estimate(&Shape::counted(&inputs)), counter, &label);
+            assert_plausible(solver.estimate(&query.shape(&inputs)), counter, &label);
         }
     }
 }

@@ -8,7 +8,9 @@ use crate::{Naive, common_prefix, describe};
 impl Search for Naive {
     fn cost() -> Cost {
         let time = Bound::new("O(N·L·K)", Growth::Quadratic).typically(Growth::Linear);
-        Cost::new(describe(time), |shape| Estimate::new(3.0 * shape.total, 0.0))
+        Cost::new(describe(time), |shape| {
+            Estimate::new((3.0 + 0.3 * shape.mean_match) * shape.total, 0.0)
+        })
     }
 
     fn solve_search<S: Symbol>(

@@ -69,11 +69,22 @@ impl Asker<'_> {
         symbols: &[&[S]],
         limits: Limits,
     ) -> Result<Vec<Match>> {
+        self.admit(Runner::Solver, query, symbols, limits)?;
+        Ok(self.solver.ask_within(query, symbols, limits)?)
+    }
+
+    /// Refuses a query that is senseless, or too much for the solver when it is run as `runner`.
+    pub(super) fn admit<'q, S: Symbol>(
+        &self,
+        runner: fn(Solver, &'q Query) -> Runner<'q>,
+        query: &'q Query,
+        symbols: &[&[S]],
+        limits: Limits,
+    ) -> Result<()> {
         query.check(symbols.len())?;
         let others = query::solvers().iter().filter(|other| other.kind() == query.kind());
-        let others = others.copied().map(Runner::Solver);
-        self.resources.admit(Runner::Solver(self.solver), others, symbols, limits)?;
-        Ok(self.solver.ask_within(query, symbols, limits)?)
+        let others = others.map(|&other| runner(other, query));
+        self.resources.admit(runner(self.solver, query), others, symbols, limits)
     }
 
     /// The limits that are left beside a copy of the symbols, unless that would not fit.

@@ -7,6 +7,7 @@ use lcsubstr::{Match, Occurrence, Symbol};
 use super::Verdict;
 use super::ask::{AskArgs, Asker, solve};
 use crate::answer::check_room;
+use crate::resources::Runner;
 use crate::terminal;
 
 /// The symbols that are searched at a time. Each may start an occurrence, which takes 16 bytes.
@@ -57,7 +58,7 @@ fn search<S: Symbol>(
 ) -> Result<()> {
     let pattern = asker.inputs.pattern();
     let query = Query::search(pattern);
-    query.check(inputs.len())?;
+    asker.admit(Runner::Windowed, &query, inputs, asker.limits)?;
     let (step, overlap) = (WINDOW.max(4 * pattern.len()), pattern.len() - 1);
     let mut windows = inputs.iter().enumerate().flat_map(|(input, text)| {
         let window = move |start: usize| &text[start..text.len().min(start + step + overlap)];

@@ -28,6 +28,16 @@ fn memory_that_no_estimate_foresaw_ends_in_a_message() {
 }
 
 #[test]
+fn a_search_is_judged_whole_and_by_its_pattern() {
+    let sandbox = Sandbox::new();
+    sandbox.write("equal", vec![b'a'; 20_000_000]);
+    let run = "a".repeat(50_000);
+    // No single window of this search is hopeless.
+    sandbox.refuses(&format!("search -a naive {run}b equal"), &["--force", "would cope"]);
+    assert_eq!(sandbox.run(&format!("search -a naive --count b{run} equal")).out, "0\n");
+}
+
+#[test]
 fn an_unreadable_file_and_a_full_disk_are_named() {
     let sandbox = Sandbox::new();
     sandbox.refuses("find -s a /proc/self/mem", &["/proc/self/mem", "Input/output"]);

@@ -18,7 +18,7 @@ pub use self::palindrome::Palindrome;
 pub use self::repeat::Repeat;
 pub use self::search::Search;
 pub use self::solver::{Cost, Solver};
-use crate::{Error, Symbol};
+use crate::{Error, Shape, Symbol};
 
 /// Which of several equally long answers are wanted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -121,6 +121,14 @@ impl Query {
             Self::Repeat => QueryKind::Repeat,
             Self::Palindrome => QueryKind::Palindrome,
             Self::Matches { .. } => QueryKind::Matches,
+        }
+    }
+
+    /// The [counted](Shape::counted) shape of `inputs`, as this question meets them.
+    pub fn shape<S: Symbol>(&self, inputs: &[&[S]]) -> Shape {
+        match self {
+            Self::Search { pattern } => Shape::searched(pattern, inputs),
+            _ => Shape::counted(inputs),
         }
     }
 

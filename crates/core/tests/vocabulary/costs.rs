@@ -1,5 +1,6 @@
 use std::time::Duration;
 
+use lcsubstr_core::query::Query;
 use lcsubstr_core::{Algorithm, Bound, Description, Growth, Shape};
 
 use crate::{Glance, LINEAR};
@@ -69,4 +70,14 @@ fn the_mean_match_is_close_to_that_of_all_pairs() {
     // One endless match must not take a pass over everything for each sample.
     let long = vec![0u8; 1 << 18];
     assert!((40_000.0..=65_536.0).contains(&Shape::counted(&[&long]).mean_match));
+}
+
+#[test]
+fn a_search_meets_the_pattern_in_every_input_by_its_size() {
+    let (equal, other) = (vec![b'a'; 30_000], vec![b'z'; 10_000]);
+    let inputs: [&[u8]; 4] = [b"", &other, b"z", &equal];
+    let mean = |pattern: &[u8]| Query::search(pattern).shape(&inputs).mean_match.round();
+    assert_eq!([mean(b"aaaaaaaab"), mean(b"zzzzzzzz"), mean(b"baaaaaaaa")], [6.0, 2.0, 0.0]);
+    assert_eq!(Query::search(b"a").shape::<u8>(&[&[]]).mean_match, 0.0);
+    assert_eq!(Query::Repeat.shape(&[&equal]), Shape::counted(&[&equal]));
 }

@@ -34,7 +34,7 @@ impl Study<'_> {
         for (kind, size) in self.query_points() {
             let question = Question::new(kind, QUERY_WORKLOAD, size, self.plan.seed);
             let inputs = slices(&question.inputs);
-            let shape = Shape::counted(&inputs);
+            let shape = question.query.shape(&inputs);
             let point = point_of(Sweep::Query, kind.name(), &shape);
             announce(&point);
 
