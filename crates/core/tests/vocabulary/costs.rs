@@ -81,3 +81,10 @@ fn a_search_meets_the_pattern_in_every_input_by_its_size() {
     assert_eq!(Query::search(b"a").shape::<u8>(&[&[]]).mean_match, 0.0);
     assert_eq!(Query::Repeat.shape(&[&equal]), Shape::counted(&[&equal]));
 }
+
+#[test]
+fn a_search_is_sampled_all_over_an_input() {
+    let half_equal = [vec![b'z'; 20_000], vec![b'a'; 20_000]].concat();
+    let sampled = Query::search(&[b'a'; 100]).shape(&[&half_equal]).mean_match;
+    assert!((45.0..55.0).contains(&sampled), "{sampled} is not about 50");
+}
