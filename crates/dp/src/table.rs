@@ -36,12 +36,11 @@ impl Algorithm for DpTable {
     ) -> Result<Option<Match>, Error> {
         let rows = problem.first().len();
         let columns = problem.others().iter().map(|other| other.len()).max().unwrap_or(0);
-        match table_bytes(rows, columns) {
-            bytes if bytes > MAX_TABLE_BYTES => {
-                Err(Error::out_of_memory(NAME, bytes, MAX_TABLE_BYTES))
-            }
-            _ if fits_narrow_cells(rows) => Ok(tabulate::<S, i16>(problem, probe)),
-            _ => Ok(tabulate::<S, i32>(problem, probe)),
+        admit_table(rows, columns)?;
+        if fits_narrow_cells(rows) {
+            Ok(tabulate::<S, i16>(problem, probe))
+        } else {
+            Ok(tabulate::<S, i32>(problem, probe))
         }
     }
 }
@@ -62,6 +61,14 @@ fn tabulate<S: Symbol, C: Cell>(problem: Problem<S>, probe: &mut impl Probe) -> 
     }
     probe.event(|| Event::EndingAt(ending_at.clone()));
     longest(problem, &ending_at)
+}
+
+fn admit_table(rows: usize, columns: usize) -> Result<(), Error> {
+    let bytes = table_bytes(rows, columns);
+    if bytes > MAX_TABLE_BYTES {
+        return Err(Error::out_of_memory(NAME, bytes, MAX_TABLE_BYTES));
+    }
+    Ok(())
 }
 
 fn table_bytes(rows: usize, columns: usize) -> u64 {
@@ -89,5 +96,11 @@ mod tests {
         let run = [b'z'; 32_768];
         let refusal = Error::out_of_memory(NAME, 32_769 * 32_769 * 4, 1 << 32);
         assert_eq!(DpTable.find(&[&run, &run]), Err(refusal));
+    }
+
+    #[test]
+    fn a_table_of_exactly_4_gib_is_admitted() {
+        assert_eq!(admit_table(32_767, 65_535), Ok(()));
+        assert!(admit_table(32_767, 65_536).is_err());
     }
 }

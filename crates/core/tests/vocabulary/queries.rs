@@ -1,5 +1,8 @@
 use lcsubstr_core::query::*;
-use lcsubstr_core::{Error, Limits, Match, Occurrence, Probe, Problem, Shape, StepCounter, Symbol};
+use lcsubstr_core::{
+    Algorithm, Error, Estimate, Limits, Match, Occurrence, Probe, Problem, Shape, StepCounter,
+    Symbol,
+};
 
 use crate::{Glance, found};
 
@@ -61,9 +64,10 @@ impl Repeat for Glance {
     }
 }
 
+/// Expects to need a byte for each distinct symbol.
 impl Palindrome for Glance {
     fn cost() -> Cost {
-        Cost::of::<Self>()
+        Cost::new(Glance.description(), |shape| Estimate::new(0.0, shape.alphabet))
     }
 
     fn solve_palindrome<S: Symbol>(text: &[S], _: &mut impl Probe) -> Result<Option<Match>, Error> {
@@ -139,6 +143,16 @@ fn a_ranking_takes_memory_for_its_limit_or_fails() {
     assert_eq!(ask(Some(5), 808 + 1280), Ok(5));
     assert!(matches!(ask(None, 808), Err(Error::TooManyMatches { limit: 101, .. })));
     assert!(matches!(ask(None, 807), Err(Error::OutOfMemory { .. })));
+}
+
+#[test]
+fn a_limit_need_only_cover_the_symbols_that_occur() {
+    let within = |bytes| {
+        Solver::palindrome::<Glance>()
+            .admit(&[b"abcabcabc"], Limits::default().with_max_bytes(bytes))
+    };
+    assert_eq!([within(4), within(3)], [Ok(()), Ok(())]);
+    assert_eq!(within(2), Err(Error::out_of_memory("glance", 3, 2)));
 }
 
 #[test]
