@@ -53,28 +53,29 @@ impl Shape {
 
     /// The shape of `inputs`, with their symbols read once for a tighter estimate.
     pub fn counted<S: Symbol>(inputs: &[&[S]]) -> Self {
-        let alphabet = Alphabet::by_frequency(inputs, 0);
-        let few_symbols = (1..=4).contains(&alphabet.frequent().len());
         let mean_match = match inputs {
             [] => 0.0,
             [only] => mean_match(only, only),
             [a, b, ..] => mean_match(a, b),
         };
-        Self { alphabet: alphabet.size() as f64, few_symbols, mean_match, ..Self::of(inputs) }
+        Self { mean_match, ..Self::with_alphabet(inputs) }
     }
 
     /// Like [`counted`](Self::counted), for a search for the codes in `pattern`.
     pub(crate) fn searched<S: Symbol>(pattern: &[u32], inputs: &[&[S]]) -> Self {
-        let shape = Self::counted(inputs);
+        let shape = Self::with_alphabet(inputs);
         let weighted = inputs.iter().filter(|input| !input.is_empty()).map(|input| {
             let share = input.len() as f64 / shape.total;
-            share
-                * mean_of((share * f64::from(SAMPLES)).ceil() as u32, |sample| {
-                    let suffix = suffix_after(input, sample * STEPS[0]);
-                    suffix.iter().zip(pattern).take_while(|&(x, &code)| x.code() == code).count()
-                })
+            let samples = (share * f64::from(SAMPLES)).ceil() as u32;
+            share * mean_pattern_match(pattern, input, samples)
         });
         Self { mean_match: weighted.sum(), ..shape }
+    }
+
+    fn with_alphabet<S: Symbol>(inputs: &[&[S]]) -> Self {
+        let alphabet = Alphabet::by_frequency(inputs, 0);
+        let few_symbols = (1..=4).contains(&alphabet.frequent().len());
+        Self { alphabet: alphabet.size() as f64, few_symbols, ..Self::of(inputs) }
     }
 
     /// The pairs of a position in the first input and a position in another.
@@ -94,6 +95,13 @@ fn mean_match<S: Symbol>(a: &[S], b: &[S]) -> f64 {
     mean_of(SAMPLES, |sample| {
         let (a, b) = (suffix_after(a, sample * STEPS[0]), suffix_after(b, sample * STEPS[1]));
         a.iter().zip(b).take(ENOUGH).take_while(|(x, y)| x == y).count()
+    })
+}
+
+fn mean_pattern_match<S: Symbol>(pattern: &[u32], text: &[S], samples: u32) -> f64 {
+    mean_of(samples, |sample| {
+        let suffix = suffix_after(text, sample * STEPS[0]);
+        suffix.iter().zip(pattern).take_while(|&(x, &code)| x.code() == code).count()
     })
 }
 
