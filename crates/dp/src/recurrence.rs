@@ -6,17 +6,19 @@ use lcsubstr_core::{Match, Problem, Symbol};
 
 /// A length in the table. The narrower it is, the more cells one vector instruction fills. Signed,
 /// because baseline x86-64 has vector comparisons for signed numbers only.
-pub(crate) trait Cell: Copy + Ord + Add<Output = Self> + From<bool> + Into<i32> {}
+pub(crate) trait Cell: Copy + Ord + Add<Output = Self> + From<bool> + Into<i32> {
+    const MAX: Self;
+}
 
-impl Cell for i16 {}
-impl Cell for i32 {}
+impl Cell for i16 {
+    const MAX: Self = i16::MAX;
+}
+
+impl Cell for i32 {
+    const MAX: Self = i32::MAX;
+}
 
 pub(crate) const MAX_SYMBOLS: u64 = i32::MAX as u64;
-
-/// Whether `i16` cells will do. No cell exceeds the length of the first input.
-pub(crate) fn fits_narrow_cells(first_length: usize) -> bool {
-    first_length <= i16::MAX as usize
-}
 
 /// Fills the row for `symbol` from the row `above`, and returns its largest cell. Both rows start
 /// with the cell for the empty prefix of `other`, which stays 0.

@@ -3,7 +3,7 @@ use lcsubstr_core::{
 };
 
 use crate::Event;
-use crate::recurrence::{Cell, MAX_SYMBOLS, fill_row, fits_narrow_cells, longest};
+use crate::recurrence::{Cell, MAX_SYMBOLS, fill_row, longest};
 
 const NAME: &str = "dp-table";
 
@@ -61,6 +61,11 @@ fn tabulate<S: Symbol, C: Cell>(problem: Problem<S>, probe: &mut impl Probe) -> 
     }
     probe.event(|| Event::EndingAt(ending_at.clone()));
     longest(problem, &ending_at)
+}
+
+/// Whether `i16` cells will do. No cell exceeds the length of the first input.
+fn fits_narrow_cells(first_length: usize) -> bool {
+    first_length <= i16::MAX as usize
 }
 
 fn check_table_size(rows: usize, columns: usize) -> Result<(), Error> {

@@ -59,18 +59,24 @@ impl ZBox {
         probe: &mut impl Probe,
     ) -> usize {
         probe.step();
-        let known = self.end.saturating_sub(position);
-        if known > 0 && z[position - self.start] < known {
-            // The same mismatch happened inside the pattern.
-            probe.event(|| Event::Reused { position, length: z[position - self.start] });
-            return z[position - self.start];
+        let mut known = 0;
+        if position < self.end {
+            known = self.end - position;
+            let length = z[position - self.start];
+            if length < known {
+                // The same mismatch happened inside the pattern.
+                probe.event(|| Event::Reused { position, length });
+                return length;
+            }
         }
-        let unseen = pattern[known..].iter().zip(&text[position + known..]);
-        let fresh = unseen.take_while(|(a, b)| a == b).count();
-        probe.steps(fresh);
-        probe.event(|| Event::Compared { position, known, fresh });
-        *self = Self { start: position, end: position + known + fresh };
-        known + fresh
+        let (mut length, most) = (known, pattern.len().min(text.len() - position));
+        while length < most && pattern[length] == text[position + length] {
+            length += 1;
+        }
+        probe.steps(length - known);
+        probe.event(|| Event::Compared { position, known, fresh: length - known });
+        *self = Self { start: position, end: position + length };
+        length
     }
 }
 

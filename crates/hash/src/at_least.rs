@@ -2,6 +2,9 @@
 //!
 //! No one input must hold the answer, so the table takes the windows of all, and memory is O(N·L).
 
+use std::collections::HashMap;
+use std::hash::{BuildHasherDefault, Hasher};
+
 use lcsubstr_core::query::{AtLeast, Cost, Ties};
 use lcsubstr_core::{
     Algorithm, Bound, Description, Error, Estimate, Growth, Match, Occurrence, Probe, Problem,
@@ -10,7 +13,7 @@ use lcsubstr_core::{
 
 use crate::RollingHash;
 use crate::bisect::{MAX_SYMBOLS, verify};
-use crate::table::Table;
+use crate::table::scramble;
 use crate::windows::{Hash, MERSENNE_61, Windows};
 
 impl AtLeast for RollingHash {
@@ -148,6 +151,26 @@ impl<S: Symbol> Substring<'_, S> {
         }
         (self.last, self.period) = (place, distance);
         true
+    }
+}
+
+type Table<V> = HashMap<Hash, V, BuildHasherDefault<Spread>>;
+
+/// The keys are hashes already, so the standard library's slow, secure hash is not needed.
+#[derive(Default)]
+struct Spread(u64);
+
+impl Hasher for Spread {
+    fn write(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
+    }
+
+    fn write_u64(&mut self, key: u64) {
+        self.0 = scramble(self.0 ^ key).rotate_left(26);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
     }
 }
 

@@ -8,7 +8,7 @@ use crate::windows::{Hash, Windows};
 /// The hashes of one input's windows, each with a count of the inputs that have it.
 pub(crate) trait Tally {
     /// Starts over with these hashes, each counted once.
-    fn reset(&mut self, hashes: impl Iterator<Item = Hash>, probe: &mut impl Probe);
+    fn reset(&mut self, hashes: impl ExactSizeIterator<Item = Hash>, probe: &mut impl Probe);
 
     /// The count of `hash`, if it is among them.
     fn count(&mut self, hash: Hash, probe: &mut impl Probe) -> Option<&mut u32>;

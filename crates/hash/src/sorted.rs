@@ -50,7 +50,7 @@ impl SortedTally {
 }
 
 impl Tally for SortedTally {
-    fn reset(&mut self, hashes: impl Iterator<Item = Hash>, probe: &mut impl Probe) {
+    fn reset(&mut self, hashes: impl ExactSizeIterator<Item = Hash>, probe: &mut impl Probe) {
         self.hashes.clear();
         self.hashes.extend(hashes);
         // Counted by formula, since the library's sort may change from one compiler to the next.

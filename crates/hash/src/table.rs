@@ -1,6 +1,3 @@
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hasher};
-
 use lcsubstr_core::{
     Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
 };
@@ -21,8 +18,7 @@ impl Algorithm for RollingHash {
 
     fn estimate(&self, shape: &Shape) -> Estimate {
         let rounds = (shape.shortest + 1.0).log2();
-        let buckets = (shape.shortest * 8.0 / 7.0 + 8.0).log2().ceil().exp2();
-        Estimate::new(12.0 * shape.total * rounds, 17.0 * buckets + 64.0 * shape.inputs)
+        Estimate::new(8.0 * shape.total * rounds, 24.0 * shape.shortest + 64.0 * shape.inputs)
     }
 
     fn solve<S: Symbol>(
@@ -35,46 +31,90 @@ impl Algorithm for RollingHash {
     }
 }
 
-pub(crate) type Table<V> = HashMap<Hash, V, BuildHasherDefault<Spread>>;
+/// A hash table with chaining: the entries of each bucket form a linked list.
+///
+/// Its time goes to waiting for memory, so it is laid out to read little. Entries are appended one
+/// after another, and most look-ups end at the small array of buckets.
+pub(crate) struct TableTally {
+    buckets: Vec<Bucket>,
+    entries: Vec<Entry>,
+}
 
-pub(crate) struct TableTally(Table<u32>);
+#[derive(Clone, Copy)]
+struct Bucket {
+    /// Each hash in the list has set two of these bits. A hash whose bits are not both set cannot be in
+    /// the list, so the list need not be read.
+    summary: u32,
+    first: EntryIndex,
+}
+
+struct Entry {
+    hash: Hash,
+    count: u32,
+    next: EntryIndex,
+}
+
+type EntryIndex = u32;
+
+/// The end of a list. No entry has this index.
+const END: EntryIndex = EntryIndex::MAX;
 
 impl TableTally {
     pub(crate) fn new(capacity: usize) -> Self {
-        Self(HashMap::with_capacity_and_hasher(capacity, BuildHasherDefault::new()))
+        Self { buckets: Vec::with_capacity(capacity), entries: Vec::with_capacity(capacity) }
+    }
+
+    /// The bucket of `hash`, and its bits in that bucket's summary.
+    #[inline]
+    fn place(&self, hash: Hash) -> (usize, u32) {
+        let mixed = scramble(hash);
+        // This scales the upper half down to the number of buckets, without a division.
+        let bucket = ((mixed >> 32) * self.buckets.len() as u64) >> 32;
+        (bucket as usize, 1 << (mixed >> 27 & 31) | 1 << (mixed >> 22 & 31))
+    }
+
+    /// The index of the entry of `hash`.
+    #[inline]
+    fn find(&self, hash: Hash) -> Option<usize> {
+        let (bucket, bits) = self.place(hash);
+        let Bucket { summary, first } = self.buckets[bucket];
+        if summary & bits != bits {
+            return None;
+        }
+        let mut index = first as usize;
+        while self.entries.get(index)?.hash != hash {
+            index = self.entries[index].next as usize;
+        }
+        Some(index)
     }
 }
 
 impl Tally for TableTally {
-    fn reset(&mut self, hashes: impl Iterator<Item = Hash>, probe: &mut impl Probe) {
-        self.0.clear();
+    fn reset(&mut self, hashes: impl ExactSizeIterator<Item = Hash>, probe: &mut impl Probe) {
+        self.entries.clear();
+        self.buckets.clear();
+        self.buckets.resize(hashes.len(), Bucket { summary: 0, first: END });
         for hash in hashes {
             probe.step();
-            self.0.insert(hash, 1);
+            if self.find(hash).is_none() {
+                let (bucket, bits) = self.place(hash);
+                let Bucket { summary, first } = self.buckets[bucket];
+                self.buckets[bucket] =
+                    Bucket { summary: summary | bits, first: self.entries.len() as EntryIndex };
+                self.entries.push(Entry { hash, count: 1, next: first });
+            }
         }
     }
 
     #[inline]
     fn count(&mut self, hash: Hash, probe: &mut impl Probe) -> Option<&mut u32> {
         probe.step();
-        self.0.get_mut(&hash)
+        self.find(hash).map(|index| &mut self.entries[index].count)
     }
 }
 
-/// The keys are hashes already, and only need their 61 bits spread over 64.
-#[derive(Default)]
-pub(crate) struct Spread(u64);
-
-impl Hasher for Spread {
-    fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
-    }
-
-    fn write_u64(&mut self, key: u64) {
-        self.0 = (self.0 ^ key).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(26);
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
-    }
+/// Spreads a hash over all 64 bits. That of a short window is a small number.
+#[inline]
+pub(crate) fn scramble(hash: Hash) -> u64 {
+    hash.wrapping_mul(0x9E37_79B9_7F4A_7C15)
 }

@@ -18,32 +18,63 @@ pub(crate) struct Windows<const MODULUS: u64> {
 }
 
 impl<const MODULUS: u64> Windows<MODULUS> {
+    const POWERS: [u64; 5] = [Self::power(4), Self::power(3), Self::power(2), Self::power(1), 1];
+
     pub(crate) fn of_length(length: usize) -> Self {
-        let power = (0..length).fold(1, |power, _| Self::multiply_add(power, BASE, 0));
-        Self { length, leaving: MODULUS - power }
+        Self { length, leaving: MODULUS - Self::power(length) }
+    }
+
+    /// `BASE`^`exponent`, by repeated squaring.
+    const fn power(exponent: usize) -> u64 {
+        if exponent == 0 {
+            return 1;
+        }
+        let root = Self::power(exponent / 2);
+        let square = Self::multiply_add(root, root, 0);
+        if exponent % 2 == 1 { Self::multiply_add(square, BASE, 0) } else { square }
     }
 
     /// The hash of each window of `text`, in order. `text` must hold at least one window.
-    pub(crate) fn hashes<S: Symbol>(self, text: &[S]) -> impl Iterator<Item = Hash> {
+    pub(crate) fn hashes<S: Symbol>(self, text: &[S]) -> impl ExactSizeIterator<Item = Hash> {
         let (head, rest) = text.split_at(self.length);
-        let mut hash =
-            head.iter().fold(0, |hash, s| Self::multiply_add(hash, BASE, s.code().into()));
-        std::iter::once(hash).chain(text.iter().zip(rest).map(move |(old, new)| {
-            let change = Self::multiply_add(old.code().into(), self.leaving, new.code().into());
-            hash = Self::multiply_add(hash, BASE, change);
-            hash
-        }))
+        let mut hash = Self::hash(head);
+        (0..rest.len() + 1).map(move |start| {
+            let current = hash;
+            if let Some(new) = rest.get(start) {
+                let old = u128::from(text[start].code());
+                let change = old * u128::from(self.leaving) + u128::from(new.code());
+                hash = Self::reduce(u128::from(hash) * u128::from(BASE) + change);
+            }
+            current
+        })
+    }
+
+    /// The hash of one window, by Horner's rule. Each turn of that rule waits for the one before, so it
+    /// takes four symbols a turn.
+    fn hash<S: Symbol>(window: &[S]) -> Hash {
+        let [shift, powers @ ..] = Self::POWERS;
+        // Only the first chunk can be short, and it takes the lowest powers.
+        window.rchunks(4).rev().fold(0, |hash, symbols| {
+            let terms = symbols.iter().rev().zip(powers.iter().rev());
+            let sum: u128 = terms.map(|(s, &power)| u128::from(s.code()) * u128::from(power)).sum();
+            Self::reduce(u128::from(hash) * u128::from(shift) + sum)
+        })
     }
 
     #[inline]
-    fn multiply_add(a: u64, b: u64, c: u64) -> u64 {
-        let sum = u128::from(a) * u128::from(b) + u128::from(c);
+    const fn multiply_add(a: u64, b: u64, c: u64) -> u64 {
+        Self::reduce(a as u128 * b as u128 + c as u128)
+    }
+
+    /// `sum` modulo `MODULUS`. It must be less than `MODULUS`².
+    #[inline]
+    const fn reduce(sum: u128) -> u64 {
         if MODULUS == MERSENNE_61 {
             // 2⁶¹ leaves a remainder of 1, so the high bits just add to the low ones.
             let folded = (sum >> 61) as u64 + (sum as u64 & MODULUS);
             if folded >= MODULUS { folded - MODULUS } else { folded }
         } else {
-            (sum % u128::from(MODULUS)) as u64
+            (sum % MODULUS as u128) as u64
         }
     }
 }

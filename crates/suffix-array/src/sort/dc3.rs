@@ -7,6 +7,8 @@
 //!
 //! The time is T(n) = T(2n/3) + O(n) = O(n), and the recursion is logarithmically deep.
 
+mod merge;
+
 use lcsubstr_core::Probe;
 
 use super::{Code, counting_sort, invert};
@@ -16,59 +18,88 @@ pub(super) fn sort<C: Code>(text: &[C], alphabet: usize, probe: &mut impl Probe)
     let length = text.len() as Position;
     // Letters count from 1 here, so that 0 can pad the end.
     let letter = |at: Position| text.get(at as usize).map_or(0, |letter| letter.index() + 1);
-    let sample = Sample::of(length);
     probe.event(|| Event::text(text));
 
-    let sample_order = sort_sample(sample, letter, alphabet + 1, probe);
-    let sample_rank = invert(&sample_order);
-    let rank = |at: Position| (at < length).then(|| sample_rank[sample.index(at)]);
-    let sampled = || sample_order.iter().map(|&index| sample.position(index));
+    let sampled = sort_sample(Sample::of(length), letter, alphabet + 1, probe);
 
-    let by_successor: Vec<Position> = sampled().filter(|at| at % 3 == 1).map(|at| at - 1).collect();
+    let by_successor = Vec::from_iter(sampled.iter().filter(|&at| at % 3 == 1).map(|at| at - 1));
     let rest = counting_sort(&by_successor, alphabet + 1, letter, probe);
     drop(by_successor);
-    probe.event(|| Event::Halves(sampled().collect(), rest.clone()));
+    probe.event(|| Event::Halves(sampled.clone(), rest.clone()));
 
-    let precedes = |a: Position, b: Position| match a % 3 {
-        1 => (letter(a), rank(a + 1)) < (letter(b), rank(b + 1)),
-        _ => (letter(a), letter(a + 1), rank(a + 2)) < (letter(b), letter(b + 1), rank(b + 2)),
-    };
+    // If the sample has the empty suffix, that comes first. It does not belong in the result.
+    let sampled = sampled.strip_prefix(&[length]).unwrap_or(&sampled);
     probe.steps(text.len());
-    let mut sa = Vec::with_capacity(text.len());
-    let mut rest = rest.into_iter().peekable();
-    for suffix in sampled().filter(|&at| at < length) {
-        sa.extend(std::iter::from_fn(|| rest.next_if(|&other| !precedes(suffix, other))));
-        sa.push(suffix);
-    }
-    sa.extend(rest);
+    let sa = merge::merge(sampled, &rest, letter);
     probe.event(|| Event::Merged(sa.clone()));
     sa
 }
 
-/// The sample's indices, in the order of their suffixes.
+/// The sample's positions, in the order of their suffixes.
 fn sort_sample(
     sample: Sample,
     letter: impl Fn(Position) -> usize,
     alphabet: usize,
     probe: &mut impl Probe,
-) -> Vec<u32> {
-    let mut by_triple: Vec<Position> = (0..sample.size).map(|i| sample.position(i)).collect();
+) -> Vec<Position> {
+    let (names, distinct) = if alphabet.saturating_pow(3) <= sample.size as usize {
+        name_by_table(sample, letter, alphabet, probe)
+    } else {
+        name_by_sorting(sample, letter, alphabet, probe)
+    };
+    probe.event(|| Event::Named(names.clone()));
+
+    let order = if distinct == sample.size {
+        invert(&names)
+    } else {
+        sort(&names, distinct as usize, probe)
+    };
+    order.into_iter().map(|index| sample.position(index)).collect()
+}
+
+/// Names each of the sample's triples by its rank among the distinct ones, and counts those.
+fn name_by_sorting(
+    sample: Sample,
+    letter: impl Fn(Position) -> usize,
+    alphabet: usize,
+    probe: &mut impl Probe,
+) -> (Vec<u32>, u32) {
+    let mut by_triple = Vec::from_iter(sample.positions());
     for offset in [2, 1, 0] {
         by_triple = counting_sort(&by_triple, alphabet, |at| letter(at + offset), probe);
     }
 
     probe.steps(by_triple.len());
     let mut names = vec![0u32; by_triple.len()];
-    let (mut distinct, mut previous) = (0, None);
+    let (mut distinct, mut previous) = (0, [usize::MAX; 3]);
     for at in by_triple {
-        let triple = Some([letter(at), letter(at + 1), letter(at + 2)]);
+        let triple = [letter(at), letter(at + 1), letter(at + 2)];
         distinct += u32::from(triple != previous);
         names[sample.index(at)] = distinct - 1;
         previous = triple;
     }
+    (names, distinct)
+}
 
-    probe.event(|| Event::Named(names.clone()));
-    if distinct == sample.size { invert(&names) } else { sort(&names, distinct as usize, probe) }
+/// The same, if a table can hold every possible triple. Then nothing has to be sorted.
+fn name_by_table(
+    sample: Sample,
+    letter: impl Fn(Position) -> usize,
+    alphabet: usize,
+    probe: &mut impl Probe,
+) -> (Vec<u32>, u32) {
+    let number = |at| (letter(at) * alphabet + letter(at + 1)) * alphabet + letter(at + 2);
+    let triples = Vec::from_iter(sample.positions().map(|at| number(at) as u32));
+
+    // An entry first tells whether its triple occurs, and then how many smaller triples do.
+    let mut table = vec![0; alphabet.pow(3)];
+    probe.steps(2 * triples.len() + table.len());
+    triples.iter().for_each(|&triple| table[triple as usize] = 1);
+    let mut distinct = 0;
+    for entry in &mut table {
+        (*entry, distinct) = (distinct, distinct + *entry);
+    }
+    (triples.into_iter().map(|triple| table[triple as usize]).collect(), distinct)
 }
 
 /// Numbers the sample: first the positions 1, 4, 7, …, then 2, 5, 8, ….
@@ -92,5 +123,9 @@ impl Sample {
 
     fn position(self, index: u32) -> Position {
         if index < self.first_group { 3 * index + 1 } else { 3 * (index - self.first_group) + 2 }
+    }
+
+    fn positions(self) -> impl Iterator<Item = Position> {
+        (0..self.size).map(move |index| self.position(index))
     }
 }

@@ -73,10 +73,12 @@ fn counting_sort(
     probe: &mut impl Probe,
 ) -> Vec<Position> {
     probe.steps(positions.len() + key_count);
-    let mut next_row = bucket_starts(positions.iter().map(|&position| key(position)), key_count);
+    // The keys lie all over memory. In a loop of their own, the waits for them overlap.
+    let keys = Vec::from_iter(positions.iter().map(|&position| key(position) as u32));
+    let mut next_row = bucket_starts(keys.iter().map(|&key| key as usize), key_count);
     let mut sorted = vec![0; positions.len()];
-    for &position in positions {
-        let row = &mut next_row[key(position)];
+    for (&position, &key) in positions.iter().zip(&keys) {
+        let row = &mut next_row[key as usize];
         sorted[*row as usize] = position;
         *row += 1;
     }
