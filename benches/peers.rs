@@ -2,14 +2,15 @@
 //!
 //! The inputs are generated, and smaller than those of `cargo peers`, which makes the report's table.
 
-use std::cell::LazyCell;
-use std::time::Duration;
+mod support;
 
-use criterion::{Criterion, SamplingMode, Throughput, criterion_group, criterion_main};
 use lcsubstr::{Dp, Sieve, ViaSuffixArray, ViaSuffixAutomaton, ViaSuffixTree};
 use lcsubstr_harness::workload::Workload;
 use lcsubstr_peers::implementation::Implementation::{self, Ours};
 use lcsubstr_peers::libraries::{GENERAL_SAM, GENERALIZED_SUFFIX_TREE, LIBSAIS, TEXTDISTANCE};
+use std::cell::LazyCell;
+
+use crate::support::{Benchmark, Suite};
 
 const ON_LONG_INPUTS: &[Implementation] = &[Ours(&Sieve), Ours(&ViaSuffixArray), LIBSAIS];
 
@@ -22,27 +23,24 @@ const GROUPS: &[(Workload, usize, &[Implementation])] = &[
     (Workload::Text, 1 << 12, &[Ours(&Dp), TEXTDISTANCE]),
 ];
 
-fn peers(criterion: &mut Criterion) {
+fn main() {
+    let mut suite = Suite::from_command_line();
     for &(workload, size, candidates) in GROUPS {
-        let mut group = criterion.benchmark_group(format!("peers/{}-{size}", workload.name()));
-        group.sampling_mode(SamplingMode::Flat).throughput(Throughput::Elements(2 * size as u64));
+        let mut group = suite.group(&format!("peers/{}-{size}", workload.name()));
         let inputs = LazyCell::new(|| workload.generate(2, size, 1));
         let expected = LazyCell::new(|| LIBSAIS.prepare(&inputs)());
         for implementation in candidates {
-            group.bench_function(implementation.name(), |bencher| {
+            let benchmark = Benchmark {
+                algorithm: &implementation.name(),
+                parameter: None,
+                is_classic: matches!(implementation, Ours(one) if !one.description().is_tuned()),
+                is_usual: false,
+            };
+            group.bench(benchmark, || {
                 let (run, expected) = (implementation.prepare(&inputs), *expected);
-                bencher.iter(|| assert_eq!(run(), expected));
+                move || assert_eq!(run(), expected)
             });
         }
     }
+    suite.finish();
 }
-
-criterion_group! {
-    name = benches;
-    config = Criterion::default()
-        .sample_size(10)
-        .warm_up_time(Duration::from_millis(300))
-        .measurement_time(Duration::from_secs(3));
-    targets = peers
-}
-criterion_main!(benches);

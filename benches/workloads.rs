@@ -1,24 +1,28 @@
 //! Every registered algorithm on every workload: `workload/algorithm/size`.
 
+mod support;
+
 use std::cell::LazyCell;
 use std::hint::black_box;
-use std::time::Duration;
 
-use criterion::{
-    BenchmarkId, Criterion, SamplingMode, Throughput, criterion_group, criterion_main,
-};
 use lcsubstr::{Algorithm, Find, Growth, ViaSuffixArray};
 use lcsubstr_harness::samples::slices;
 use lcsubstr_harness::workload::Workload;
 
+use crate::support::{Benchmark, Suite};
+
 const SIZES: [usize; 4] = [1 << 6, 1 << 10, 1 << 13, 1 << 17];
 
-/// Whether ten samples at `size` take no more than a second or so.
-fn can_bear(algorithm: &dyn Algorithm, workload: Workload, size: usize) -> bool {
+/// Unrelated inputs, related ones, and those on which the sieve does worst.
+const USUAL_WORKLOADS: [Workload; 3] =
+    [Workload::RandomDna, Workload::Mutated, Workload::CutFibonacci];
+
+/// The longest inputs on which one run of `algorithm` takes less than a second or so.
+fn largest_size(algorithm: &dyn Algorithm, workload: Workload) -> usize {
     let description = algorithm.description();
     let time = description.time();
     let growth = if workload.is_hostile() { time.worst() } else { time.typical() };
-    size <= match growth.max(description.space().worst()) {
+    match growth.max(description.space().worst()) {
         Growth::Cubic => 1 << 10,
         Growth::Quadratic if description.space().worst() == Growth::Quadratic => 1 << 10,
         Growth::Quadratic => 1 << 13,
@@ -26,34 +30,36 @@ fn can_bear(algorithm: &dyn Algorithm, workload: Workload, size: usize) -> bool 
     }
 }
 
-fn workloads(criterion: &mut Criterion) {
+/// Whether the plain command has time for `algorithm` at `size`. The slowest runs would double it.
+fn is_quick(algorithm: &dyn Algorithm, size: usize) -> bool {
+    let estimate = algorithm.estimate(&lcsubstr::Shape::from_lengths([size; 2]));
+    algorithm.description().is_near_linear() || estimate.time().as_millis() < 50
+}
+
+fn main() {
+    let mut suite = Suite::from_command_line();
     for &workload in Workload::ALL {
-        let mut group = criterion.benchmark_group(workload.name());
-        group.sampling_mode(SamplingMode::Flat);
+        let mut group = suite.group(workload.name());
         for size in SIZES {
-            group.throughput(Throughput::Elements(2 * size as u64));
-            // Lazy, so that cases that are filtered out cost nothing.
+            // Lazy, so that benchmarks that do not run cost nothing.
             let inputs = LazyCell::new(|| workload.generate(2, size, 1));
             let expected = LazyCell::new(|| ViaSuffixArray.find(&slices(&inputs)));
             for &algorithm in lcsubstr::algorithms() {
-                if can_bear(algorithm, workload, size) {
-                    group.bench_function(BenchmarkId::new(algorithm.name(), size), |bencher| {
-                        let (inputs, expected) = (slices(&inputs), &*expected);
-                        bencher.iter(|| assert_eq!(&algorithm.find(black_box(&inputs)), expected));
-                    });
+                if size > largest_size(algorithm, workload) {
+                    continue;
                 }
+                let benchmark = Benchmark {
+                    algorithm: algorithm.name(),
+                    parameter: Some(size.to_string()),
+                    is_classic: !algorithm.description().is_tuned(),
+                    is_usual: USUAL_WORKLOADS.contains(&workload) && is_quick(algorithm, size),
+                };
+                group.bench(benchmark, || {
+                    let (inputs, expected) = (slices(&inputs), &*expected);
+                    move || assert_eq!(&algorithm.find(black_box(&inputs)), expected)
+                });
             }
         }
     }
+    suite.finish();
 }
-
-criterion_group! {
-    name = benches;
-    config = Criterion::default()
-        .sample_size(10)
-        .nresamples(10_000)
-        .warm_up_time(Duration::from_millis(100))
-        .measurement_time(Duration::from_millis(500));
-    targets = workloads
-}
-criterion_main!(benches);

@@ -8,7 +8,7 @@ use crate::implementation::Implementation::{self, OnCharacters, OnTwoThreads, Ou
 use crate::libraries::{GENERAL_SAM, GENERALIZED_SUFFIX_TREE, LIBSAIS, TEXTDISTANCE};
 use crate::{corpus, hostile};
 
-const SIZE: usize = 4 << 20;
+const SIZE: usize = 4_000_000;
 const SIEVE: Implementation = Ours(&Sieve);
 
 /// Two implementations on the same inputs.
@@ -29,7 +29,7 @@ impl Comparison {
     }
 
     fn generated(name: &str, generate: impl Fn() -> Vec<Vec<u8>> + 'static) -> Self {
-        let (label, load) = (format!("{name}, 2 × 4 Mi"), Box::new(move || Ok(generate())));
+        let (label, load) = (format!("{name}, 2 × 4 M"), Box::new(move || Ok(generate())));
         Self { label, load, ours: SIEVE, peer: LIBSAIS }
     }
 }
@@ -70,17 +70,17 @@ pub fn hostile() -> Vec<Comparison> {
 
 /// The sieve against itself: what wide symbols cost, and what a second thread gains.
 pub fn scaling() -> Vec<Comparison> {
-    let on_two_threads = |workload: Workload, mebi: usize| Comparison {
-        label: format!("{}, 2 × {mebi} Mi", workload.name()),
-        load: Box::new(move || Ok(workload.generate(2, mebi << 20, 1))),
+    let on_two_threads = |workload: Workload, millions: usize| Comparison {
+        label: format!("{}, 2 × {millions} M", workload.name()),
+        load: Box::new(move || Ok(workload.generate(2, millions * 1_000_000, 1))),
         ours: OnTwoThreads(&Sieve),
         peer: SIEVE,
     };
     vec![
         Comparison::real("dictionaries", OnCharacters(&Sieve), SIEVE),
-        on_two_threads(Workload::RandomDna, 32),
-        on_two_threads(Workload::RandomBytes, 16),
-        on_two_threads(Workload::Mutated, 256),
+        on_two_threads(Workload::RandomDna, 30),
+        on_two_threads(Workload::RandomBytes, 15),
+        on_two_threads(Workload::Mutated, 250),
     ]
 }
 

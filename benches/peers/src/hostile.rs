@@ -13,7 +13,6 @@ pub(crate) const GENERATORS: &[(&str, Generator)] = &[
     }),
     ("runs of 999 against runs of 1,000", |size| with_defects(Workload::Unary, size, 1000)),
     ("runs of 39 against runs of 40", |size| with_defects(Workload::Unary, size, 40)),
-    ("fibonacci, cut every 500", |size| with_defects(Workload::Fibonacci, size, 500)),
     ("fibonacci, cut every 50,000", |size| with_defects(Workload::Fibonacci, size, 50_000)),
     ("a period of 1,000, cut every 20,000", |size| {
         let period = &Workload::RandomDna.generate(1, 1000, 1)[0];

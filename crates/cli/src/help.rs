@@ -43,8 +43,9 @@ Examples:
 
 pub(crate) const COMPARE: &str = "\
 Examples:
-  lcsubstr compare a.txt b.txt                          all that would finish soon
-  lcsubstr compare -a sieve -a suffix-tree a.fa b.fa    these two";
+  lcsubstr compare a.txt b.txt                          all that finish within a minute
+  lcsubstr compare -a sieve -a suffix-tree a.fa b.fa    these two
+  lcsubstr compare --plot times.svg a.txt b.txt         with a chart";
 
 pub(crate) const EXPLAIN: &str = "\
 Examples:

@@ -14,17 +14,23 @@
 //!
 //! `check` and `compare` call the crate `lcsubstr-harness`, `report` calls `lcsubstr-report` as well, and
 //! `explain` calls `lcsubstr-explain`.
-//! `program/` runs and judges a user's own solution for `check --command`. `help` has the examples of
-//! `--help`, and `allocator` turns a failed allocation into a message.
+//!
+//! `comparison/` runs the algorithms for `compare`, and `real_inputs` finds the files for `report`.
+//! `program/` runs and judges a user's own solution for `check --command`. `output_file` keeps a page or a
+//! chart from replacing the wrong file. `help` has the examples of `--help`, and `allocator` turns a failed
+//! allocation into a message.
 
 mod allocator;
 mod answer;
 mod commands;
+mod comparison;
 mod exit;
 mod help;
 mod inputs;
+mod output_file;
 mod program;
 mod progress;
+mod real_inputs;
 mod resources;
 mod terminal;
 

@@ -73,30 +73,20 @@ fn escape(text: &str, kept: &[char]) -> String {
     safe
 }
 
-#[derive(Clone, Copy)]
-pub(crate) enum Align {
-    Left,
-    Right,
-}
-
 /// Writes aligned columns under a bold header.
 pub(crate) fn table<const N: usize>(
     out: &mut dyn Write,
-    columns: [(&str, Align); N],
+    titles: [&str; N],
     rows: &[[String; N]],
 ) -> io::Result<()> {
-    let header = columns.map(|(title, _)| title.to_owned());
+    let header = titles.map(str::to_owned);
     let widths: [usize; N] = std::array::from_fn(|column| {
         rows.iter().chain([&header]).map(|row| row[column].width()).max().unwrap_or(0)
     });
     let join = |row: &[String; N]| {
-        let cells = row.iter().zip(widths).zip(columns).map(|((cell, width), (_, align))| {
-            let padding = " ".repeat(width - cell.width());
-            match align {
-                Align::Left => format!("{cell}{padding}"),
-                Align::Right => format!("{padding}{cell}"),
-            }
-        });
+        let pad =
+            |(cell, width): (&String, usize)| format!("{cell}{}", " ".repeat(width - cell.width()));
+        let cells = row.iter().zip(widths).map(pad);
         Vec::from_iter(cells).join("  ").trim_end().to_owned()
     };
     writeln!(out, "{BOLD}{}{BOLD:#}", join(&header))?;

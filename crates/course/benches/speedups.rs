@@ -1,15 +1,15 @@
-//! Times each listing, the edits that speed it up, and the library, for the tables of the course.
+//! Times the edits that speed each listing up, for the course's tables of relative times.
 //!
 //! Run `cargo bench -p lcsubstr-course --bench speedups`, and then redraw the pages. Every row is a whole
-//! process that reads two lines, so the library's rows start this same program with `--solve NAME`.
+//! process that reads two lines.
 
 use std::path::Path;
 use std::process::Command;
 use std::time::Instant;
-use std::{env, fs, io};
+use std::{fs, io};
 
 use lcsubstr::Find;
-use lcsubstr_course::speedups::{COMPARISONS, Program, TIMES_FILE};
+use lcsubstr_course::speedups::{COMPARISONS, Listing, TIMES_FILE};
 use lcsubstr_course::{compile, edited, in_repository, run};
 use lcsubstr_harness::record::Machine;
 use lcsubstr_harness::workload::Workload;
@@ -17,31 +17,22 @@ use lcsubstr_harness::workload::Workload;
 const RUNS: usize = 7;
 
 /// What a listing prints for these two lines.
-fn solve(algorithm: &str, lines: &str) -> String {
+fn solve(lines: &str) -> String {
     let inputs = Vec::from_iter(lines.lines().map(str::as_bytes));
-    let found = lcsubstr::algorithm(algorithm).expect("a known name").find(&inputs);
+    let found = lcsubstr::ViaSuffixArray.find(&inputs);
     let range =
         found.expect("an answer").and_then(|found| found.range(0)).expect("a shared letter");
     format!("{}\n{}\n", range.len(), &lines[range])
 }
 
-fn command(program: &Program) -> io::Result<Command> {
-    Ok(match program {
-        Program::Listing(name, edits) => {
-            let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
-            Command::new(compile(&edited(name, &edits.concat()), &["-O"], folder))
-        }
-        Program::Library(name) => {
-            let mut command = Command::new(env::current_exe()?);
-            command.args(["--solve", name]);
-            command
-        }
-    })
+fn command(Listing(name, edits): &Listing) -> Command {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
+    Command::new(compile(&edited(name, &edits.concat()), &["-O"], folder))
 }
 
 /// The median time of each command in nanoseconds. They take turns, so that noise hits all alike.
 fn median_times(commands: &mut [Command], lines: &str) -> Vec<u128> {
-    let right = solve("suffix-array", lines);
+    let right = solve(lines);
     let mut times = vec![Vec::new(); commands.len()];
     for _ in 0..RUNS {
         for (command, times) in commands.iter_mut().zip(&mut times) {
@@ -55,16 +46,9 @@ fn median_times(commands: &mut [Command], lines: &str) -> Vec<u128> {
 }
 
 fn main() -> io::Result<()> {
-    if let [_, flag, name] = &Vec::from_iter(env::args())[..]
-        && flag == "--solve"
-    {
-        print!("{}", solve(name, &io::read_to_string(io::stdin())?));
-        return Ok(());
-    }
     let mut file = format!("# {}\ntable\trow\tworkload\tmedian_ns\n", Machine::detect().processor);
     for table in COMPARISONS {
-        let mut commands: Vec<_> =
-            table.rows.iter().map(|(_, program)| command(program)).collect::<Result<_, _>>()?;
+        let mut commands = Vec::from_iter(table.rows.iter().map(|(_, listing)| command(listing)));
         for workload in Workload::ALL.iter().filter(|one| table.workloads.contains(&one.name())) {
             eprintln!("{} on {}", table.name, workload.name());
             let lines = workload.generate(2, table.length, 1).join(&b'\n');

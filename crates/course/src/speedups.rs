@@ -1,4 +1,5 @@
-//! The steps from each listing towards its crate, which the chapters' tables of times measure.
+//! The steps from each listing towards its crate, which the chapters' tables of relative times measure.
+//! The listings' own times, and their crates', are in the report.
 //!
 //! A row names a listing and edits to it. The edits may narrow what the listing accepts, since it only
 //! has to answer the table's inputs; the benchmark checks that it does.
@@ -15,21 +16,14 @@ pub struct Comparison {
     /// The workloads' names, one for each column.
     pub workloads: &'static [&'static str],
     /// Each row's label, and what runs in it.
-    pub rows: &'static [(&'static str, Program)],
+    pub rows: &'static [(&'static str, Listing)],
 }
 
 /// Pairs of an old text and the new text that replaces it.
 pub type Edits = &'static [(&'static str, &'static str)];
 
-/// What a row runs.
-pub enum Program {
-    /// A Rust listing, after all of these groups of edits.
-    Listing(&'static str, &'static [Edits]),
-    /// The library's algorithm of this name.
-    Library(&'static str),
-}
-
-use Program::{Library, Listing};
+/// What a row runs: the Rust listing of this name, after all of these groups of edits.
+pub struct Listing(pub &'static str, pub &'static [Edits]);
 
 const BYTES: Edits = &[
     ("char]", "u8]"),
@@ -185,7 +179,6 @@ pub const COMPARISONS: &[Comparison] = &[
         rows: &[
             ("The listing", Listing("naive", &[])),
             ("With `zip`", Listing("naive", &[NAIVE_ZIP])),
-            ("The library's `naive`", Library("naive")),
         ],
     },
     Comparison {
@@ -202,7 +195,6 @@ pub const COMPARISONS: &[Comparison] = &[
                 "… and bytes for letters",
                 Listing("dp_two_rows", &[DP_WHOLE_ROWS, DP_NARROW_CELLS, BYTES]),
             ),
-            ("The library's `dp`", Library("dp")),
         ],
     },
     Comparison {
@@ -212,8 +204,6 @@ pub const COMPARISONS: &[Comparison] = &[
         rows: &[
             ("The listing", Listing("ext_kmp", &[])),
             ("Without storing `extend`", Listing("ext_kmp", &[Z_NOT_STORED])),
-            ("The library's `ext-kmp`", Library("ext-kmp")),
-            ("The library's `dp`, for comparison", Library("dp")),
         ],
     },
     Comparison {
@@ -227,8 +217,6 @@ pub const COMPARISONS: &[Comparison] = &[
                 "… and with a cheap hash in the table",
                 Listing("hash", &[HASH_NO_DIVISION, HASH_CHEAP_TABLE]),
             ),
-            ("The library's `hash`", Library("hash")),
-            ("The library's `hash-sorted`", Library("hash-sorted")),
         ],
     },
     Comparison {
@@ -251,8 +239,6 @@ pub const COMPARISONS: &[Comparison] = &[
                 "… and Kasai's method in three passes",
                 Listing("suffix_array", &[ONE_SORT_A_ROUND, KASAI_IN_PASSES]),
             ),
-            ("The library's `suffix-array-doubling`", Library("suffix-array-doubling")),
-            ("The library's `suffix-array`, by SA-IS", Library("suffix-array")),
         ],
     },
     Comparison {
@@ -262,10 +248,8 @@ pub const COMPARISONS: &[Comparison] = &[
         rows: &[
             ("The listing of doubling", Listing("suffix_array", &[])),
             ("The listing of DC3", Listing("dc3", &[])),
-            ("The library's `suffix-array-dc3`", Library("suffix-array-dc3")),
             ("The listing of SA-IS", Listing("sa_is", &[])),
             ("… with a text of bytes", Listing("sa_is", &[SA_IS_BYTE_TEXT])),
-            ("The library's `suffix-array`", Library("suffix-array")),
         ],
     },
     Comparison {
@@ -278,7 +262,6 @@ pub const COMPARISONS: &[Comparison] = &[
                 "… with the children inside the node",
                 Listing("suffix_tree_quadratic", &[EDGES_IN_THE_NODE]),
             ),
-            ("The library's `suffix-tree`", Library("suffix-tree")),
         ],
     },
     Comparison {
@@ -292,13 +275,12 @@ pub const COMPARISONS: &[Comparison] = &[
         ],
     },
     Comparison {
-        name: "ukkonen-library",
+        name: "ukkonen-nodes",
         length: 250_000,
         workloads: &["random-dna", "unary"],
         rows: &[
             ("The listing", Listing("suffix_tree", &[])),
             ("… with the children inside the node", Listing("suffix_tree", &[EDGES_IN_THE_NODE])),
-            ("The library's `suffix-tree`", Library("suffix-tree")),
         ],
     },
     Comparison {
@@ -311,7 +293,6 @@ pub const COMPARISONS: &[Comparison] = &[
                 "… with the transitions inside the state",
                 Listing("suffix_automaton", &[TRANSITIONS_IN_THE_STATE]),
             ),
-            ("The library's `suffix-automaton`", Library("suffix-automaton")),
         ],
     },
     Comparison {
@@ -330,8 +311,6 @@ pub const COMPARISONS: &[Comparison] = &[
         rows: &[
             ("The listing", Listing("sieve", &[])),
             ("… with bytes for letters", Listing("sieve", &[BYTES])),
-            ("The library's `sieve`", Library("sieve")),
-            ("The library's `suffix-array`, for comparison", Library("suffix-array")),
         ],
     },
 ];

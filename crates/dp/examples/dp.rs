@@ -2,7 +2,7 @@
 //! It reads two lines, and prints the length of their longest common substring and then its text.
 
 /// Returns the answer's start in `x`, and its length.
-fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
+pub fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
     let (mut best_start, mut best_length) = (0, 0);
     // After round i, `row[j]` is the length of the longest common suffix of `x[..i]` and `y[..j]`.
     let mut row = vec![0; y.len() + 1];

@@ -13,7 +13,7 @@ fn fill_table(x: &[char], y: &[char]) -> Vec<Vec<usize>> {
 }
 
 /// Returns the answer's start in `x`, and its length.
-fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
+pub fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
     let (mut best_start, mut best_length) = (0, 0);
     for (i, row) in fill_table(x, y).iter().enumerate() {
         for &cell in row {

@@ -45,7 +45,7 @@ fn extended_kmp(pattern: &[char], text: &[char]) -> Vec<usize> {
 }
 
 /// Returns the answer's start in `x`, and its length.
-fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
+pub fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
     let (mut best_start, mut best_length) = (0, 0);
     for start in 0..x.len() {
         let length = extended_kmp(&x[start..], y).into_iter().max().unwrap_or(0);

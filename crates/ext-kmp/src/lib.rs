@@ -70,3 +70,11 @@ impl Algorithm for ExtKmp {
 pub fn trace_construction(text: &[u32], probe: &mut impl Probe) {
     Pattern::with_capacity(text.len()).prepare(text, probe);
 }
+
+/// The course's programs, for the report to time. They are not part of the public API.
+#[doc(hidden)]
+#[allow(dead_code, reason = "nothing calls their `main`")]
+#[path = "../examples"]
+pub mod listings {
+    pub mod ext_kmp;
+}

@@ -20,12 +20,23 @@ pub struct Effort {
     timeout: Option<Duration>,
     sampling: Duration,
     min_samples: u32,
+    sampling_limit: Duration,
 }
 
 impl Effort {
     /// Takes `min_samples` samples, and more until they add up to `sampling`.
     pub const fn new(min_samples: u32, sampling: Duration) -> Self {
-        Self { timeout: None, sampling, min_samples }
+        Self { timeout: None, sampling, min_samples, sampling_limit: Duration::MAX }
+    }
+
+    /// Settles for fewer samples once they add up to `limit`, which is more than zero.
+    pub(crate) const fn with_sampling_limit(self, limit: Duration) -> Self {
+        Self { sampling_limit: limit, ..self }
+    }
+
+    /// The runs that a measurement takes if each lasts `time`, the counted one included.
+    pub(crate) fn runs(&self, time: Duration) -> u32 {
+        1 + self.min_samples.min(self.sampling_limit.div_duration_f64(time).ceil() as u32)
     }
 
     /// Gives up on an algorithm whose counted run is still reporting steps after `timeout`.
@@ -180,7 +191,9 @@ pub fn time_in_turns<T>(
 
     let (mut samples, mut batch_sizes) = (vec![Vec::new(); runs.len()], vec![1u32; runs.len()]);
     let (min_samples, mut spent) = (effort.min_samples.max(1) as usize, Duration::ZERO);
-    while samples.iter().any(|own| own.len() < min_samples || spent < effort.sampling) {
+    while spent < effort.sampling_limit
+        && samples.iter().any(|own| own.len() < min_samples || spent < effort.sampling)
+    {
         for ((run, samples), batch_size) in runs.iter().zip(&mut samples).zip(&mut batch_sizes) {
             let elapsed = loop {
                 let started = Instant::now();

@@ -47,7 +47,7 @@ fn common_window(x: &[char], y: &[char], k: usize, base: u64) -> Option<usize> {
 }
 
 /// Returns the answer's start in `x`, and its length.
-fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
+pub fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
     // This is a way to get a random number from the standard library.
     let base = RandomState::new().hash_one(0) % MODULUS;
     let mut best_start = 0;

@@ -11,7 +11,7 @@ fn common_prefix(x: &[char], i: usize, y: &[char], j: usize) -> usize {
 }
 
 /// Returns the answer's start in `x`, and its length.
-fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
+pub fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
     let (mut best_start, mut best_length) = (0, 0);
     for i in 0..x.len() {
         for j in 0..y.len() {

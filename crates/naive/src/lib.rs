@@ -70,3 +70,11 @@ fn common_prefix<S: Symbol>(a: &[S], b: &[S], probe: &mut impl Probe) -> usize {
 fn describe(time: Bound) -> Description {
     Description::new("naive", time, Bound::new("O(1)", Growth::Constant))
 }
+
+/// The course's programs, for the report to time. They are not part of the public API.
+#[doc(hidden)]
+#[allow(dead_code, reason = "nothing calls their `main`")]
+#[path = "../examples"]
+pub mod listings {
+    pub mod naive;
+}

@@ -15,6 +15,8 @@ pub(crate) struct Data<'a> {
     pub(crate) algorithms: Vec<AlgorithmRuns<'a>>,
     /// The same for the other queries.
     pub(crate) solvers: Vec<AlgorithmRuns<'a>>,
+    /// The same for the course's listings, each under the name of its algorithm.
+    pub(crate) listings: Vec<AlgorithmRuns<'a>>,
 }
 
 /// One algorithm, with its verified measurements.
@@ -72,12 +74,18 @@ impl<'a> AlgorithmRuns<'a> {
         runs.sort_by_key(|run| run.point.size);
         runs
     }
+
+    /// This algorithm's run and that of `other`, on the longest inputs of `workload` that both finished.
+    pub(crate) fn longest_with(&self, other: &Self, workload: &str) -> Option<[Run<'a>; 2]> {
+        self.by_length(workload).into_iter().rev().find_map(|run| Some([run, other.at(run.point)?]))
+    }
 }
 
 impl<'a> Data<'a> {
     pub(crate) fn new(
         environment: &'a Environment,
         measurements: &'a [Measurement],
+        listings: &'a [Measurement],
         peer_comparisons: &'a [PeerComparison],
     ) -> Self {
         let described = environment.algorithms.iter().map(|info| info.name.as_str());
@@ -93,16 +101,13 @@ impl<'a> Data<'a> {
         let algorithms = names.iter().zip(&families).enumerate().map(|(index, (&name, family))| {
             let colour = palette.iter().position(|other| other == family).unwrap_or(0);
             let earlier_forms = families[..index].iter().filter(|&other| other == family).count();
-            let rows = measurements.iter().filter(|row| row.algorithm == name);
-            let runs =
-                rows.filter_map(|row| Some(Run { point: &row.point, figures: row.figures()? }));
-            AlgorithmRuns {
-                name,
-                info: info(name),
-                line_style: LineStyle::new(colour, earlier_forms),
-                runs: runs.collect(),
-            }
+            let line_style = LineStyle::new(colour, earlier_forms);
+            AlgorithmRuns { name, info: info(name), line_style, runs: runs_of(name, measurements) }
         });
+        let listings = algorithms
+            .clone()
+            .map(|one| AlgorithmRuns { runs: runs_of(one.name, listings), ..one });
+        let listings = listings.filter(|one| !one.runs.is_empty()).collect();
         let [algorithms, solvers] = [false, true].map(|is_query| {
             let narrow = |mut one: AlgorithmRuns<'a>| {
                 one.runs.retain(|run| (run.point.sweep == Sweep::Query) == is_query);
@@ -110,12 +115,16 @@ impl<'a> Data<'a> {
             };
             algorithms.clone().filter_map(narrow).collect()
         });
-        Self { environment, measurements, peer_comparisons, algorithms, solvers }
+        Self { environment, measurements, peer_comparisons, algorithms, solvers, listings }
+    }
+
+    pub(crate) fn algorithm(&self, name: &str) -> Option<&AlgorithmRuns<'a>> {
+        self.algorithms.iter().find(|one| one.name == name)
     }
 
     /// The algorithms, without those that are a variant of another one that was measured.
     pub(crate) fn main_forms(&self) -> Vec<&AlgorithmRuns<'a>> {
-        let is_present = |name| self.algorithms.iter().any(|other| other.name == name);
+        let is_present = |name| self.algorithm(name).is_some();
         self.algorithms.iter().filter(|one| !one.variant_of().is_some_and(is_present)).collect()
     }
 
@@ -123,6 +132,14 @@ impl<'a> Data<'a> {
     pub(crate) fn points(&self, sweep: Sweep) -> Vec<&'a Point> {
         let rows = self.measurements.iter().filter(|row| row.point.sweep == sweep);
         distinct(rows.filter(|row| row.figures().is_some()).map(|row| &row.point))
+    }
+
+    /// The points of `workload` in the length sweep, from the shortest input to the longest.
+    pub(crate) fn lengths(&self, workload: &str) -> Vec<&'a Point> {
+        let runs = self.algorithms.iter().flat_map(|one| one.by_length(workload));
+        let mut points = distinct(runs.map(|run| run.point));
+        points.sort_by_key(|point| point.size);
+        points
     }
 
     /// The workloads of the length sweep.
@@ -151,6 +168,11 @@ impl<'a> Data<'a> {
             .filter_map(|one| Some((one, one.at(point)?)));
         runs.min_by_key(|(_, run)| run.figures.timing.median_ns)
     }
+}
+
+fn runs_of<'a>(name: &str, measurements: &'a [Measurement]) -> Vec<Run<'a>> {
+    let rows = measurements.iter().filter(|row| row.algorithm == name);
+    rows.filter_map(|row| Some(Run { point: &row.point, figures: row.figures()? })).collect()
 }
 
 pub(crate) fn is_length_of(point: &Point, workload: &str) -> bool {

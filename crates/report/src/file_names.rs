@@ -8,10 +8,11 @@ pub(crate) const STEPS: &str = "steps";
 
 pub(crate) const MEASUREMENTS: &str = "measurements.csv";
 pub(crate) const ENVIRONMENT: &str = "environment.json";
+pub(crate) const LISTINGS: &str = "course-listings.csv";
 pub(crate) const PEERS: &str = "peers.csv";
 
 /// The files that hold measurements. Everything else can be drawn again from them.
-pub(crate) const DATA_FILES: [&str; 3] = [MEASUREMENTS, ENVIRONMENT, PEERS];
+pub(crate) const DATA_FILES: [&str; 4] = [MEASUREMENTS, ENVIRONMENT, LISTINGS, PEERS];
 
 /// The list of the files that the report wrote, with their checksums.
 pub(crate) const MANIFEST: &str = "lcsubstr-report.sha1";

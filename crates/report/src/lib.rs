@@ -17,16 +17,17 @@
 //!
 //! 1. `report` holds the measurements, and `peers` the comparisons with other libraries.
 //! 2. `data` groups them by algorithm.
-//! 3. Each file of `sections/` turns them into paragraphs, tables and figures, which `chart/` draws.
+//! 3. Each file of `sections/` turns them into paragraphs, tables and galleries of charts, which `chart/` draws.
 //! 4. `document/` holds those blocks, and renders them as HTML and as Markdown.
-//! 5. `publish/` writes the files, under the names in `file_names`. The *headline* is the table that a
+//! 5. `publish/` writes the files, under the names in `file_names`. The *headline* is the chart and the table that a
 //!    project's README repeats.
 //!
 //! `units` formats numbers.
 //!
 //! The *tuned engine* is the sieve, and a *classic* is any other algorithm. A *variant* is another form
 //! of an approach, as `dp-table` is of its *main form* `dp`. A *peer* is the other side of a
-//! comparison: usually someone else's library, and sometimes another of our own algorithms.
+//! comparison: usually someone else's library, and sometimes another of our own algorithms. A *listing* is
+//! the course's textbook form of an algorithm.
 
 #![forbid(unsafe_code)]
 
@@ -42,6 +43,8 @@ mod sections;
 #[doc(hidden)]
 pub mod units;
 
+#[doc(hidden)]
+pub use chart::{ComparisonRow, comparison_chart, is_chart};
 pub use error::Error;
 #[doc(hidden)]
 pub use peers::PeerComparison;

@@ -6,7 +6,7 @@ use lcsubstr_harness::record::{Environment, FormatError, Measurement, Record, Sw
 
 use crate::data::Data;
 use crate::document::{html, markdown};
-use crate::file_names::{CHARTS, ENVIRONMENT, MEASUREMENTS, PAGE, PEERS, README};
+use crate::file_names::{CHARTS, ENVIRONMENT, LISTINGS, MEASUREMENTS, PAGE, PEERS, README};
 use crate::peers::PeerComparison;
 use crate::{Error, sections};
 
@@ -24,6 +24,13 @@ impl<T> Stored<T> {
         let contents = parse(&bytes).map_err(|damage| Error::Damaged { path, damage })?;
         Ok(Self { contents, bytes })
     }
+
+    fn read_if_present(
+        path: PathBuf,
+        parse: fn(&[u8]) -> Result<T, FormatError>,
+    ) -> Result<Option<Self>, Error> {
+        path.exists().then(|| Self::read(path, parse)).transpose()
+    }
 }
 
 /// Measurements, ready to be drawn.
@@ -31,18 +38,18 @@ impl<T> Stored<T> {
 pub struct Report {
     environment: Stored<Environment>,
     measurements: Stored<Vec<Measurement>>,
+    listings: Option<Stored<Vec<Measurement>>>,
     peers: Option<Stored<Vec<PeerComparison>>>,
 }
 
 impl Report {
     /// The report of a study.
-    pub fn new(Record { environment, measurements, .. }: Record) -> Self {
+    pub fn new(Record { environment, measurements, listings, .. }: Record) -> Self {
+        let stored = |rows: Vec<_>| Stored { bytes: Measurement::to_csv(&rows), contents: rows };
         Self {
             environment: Stored { bytes: environment.to_json(), contents: environment },
-            measurements: Stored {
-                bytes: Measurement::to_csv(&measurements),
-                contents: measurements,
-            },
+            measurements: stored(measurements),
+            listings: (!listings.is_empty()).then(|| stored(listings)),
             peers: None,
         }
     }
@@ -51,7 +58,8 @@ impl Report {
     pub fn open(directory: &Path) -> Result<Self, Error> {
         let measurements = Stored::read(directory.join(MEASUREMENTS), Measurement::from_csv)?;
         let environment = Stored::read(directory.join(ENVIRONMENT), Environment::from_json)?;
-        Ok(Self { environment, measurements, peers: read_peers(directory)? })
+        let listings = Stored::read_if_present(directory.join(LISTINGS), Measurement::from_csv)?;
+        Ok(Self { environment, measurements, listings, peers: read_peers(directory)? })
     }
 
     /// Replaces the table of comparisons with other implementations.
@@ -73,18 +81,25 @@ impl Report {
 
     pub(crate) fn data(&self) -> Data<'_> {
         let peer_comparisons = self.peers.as_ref().map_or(&[][..], |peers| &peers.contents);
-        Data::new(&self.environment.contents, &self.measurements.contents, peer_comparisons)
+        let listings = self.listings.as_ref().map_or(&[][..], |listings| &listings.contents);
+        Data::new(
+            &self.environment.contents,
+            &self.measurements.contents,
+            listings,
+            peer_comparisons,
+        )
     }
 
     /// Whether `other` set out to measure more: another algorithm or workload, longer inputs, with
-    /// more time, with a release build, or with more peers. Points that were skipped count as well, so the speed of the
-    /// machine plays no part.
+    /// more time, with a release build, with listings or with more peers. Points that were skipped count
+    /// as well, so the speed of the machine plays no part.
     pub(crate) fn measures_less_than(&self, other: &Self) -> bool {
         let (own, others) = (&self.environment.contents, &other.environment.contents);
         let sizes = self.largest_sizes();
         let peer_rows = |report: &Self| Some(report.peers.as_ref()?.contents.len());
         own.plan.total_ms < others.plan.total_ms
             || peer_rows(self).is_some() && peer_rows(self) < peer_rows(other)
+            || self.listings.is_none() && other.listings.is_some()
             || own.machine.debug_build && !others.machine.debug_build
             || other.largest_sizes().iter().any(|(key, size)| sizes.get(key) < Some(size))
     }
@@ -105,6 +120,7 @@ impl Report {
             (MEASUREMENTS.into(), self.measurements.bytes.clone()),
             (ENVIRONMENT.into(), self.environment.bytes.clone()),
         ];
+        files.extend(self.listings.iter().map(|rows| (LISTINGS.into(), rows.bytes.clone())));
         files.extend(self.peers.iter().map(|peers| (PEERS.into(), peers.bytes.clone())));
         files
     }
@@ -116,13 +132,12 @@ impl Report {
         files.push((PAGE.into(), html::render(&document).into_bytes()));
         files.push((README.into(), markdown::render(&document).into_bytes()));
         files.extend(document.figures().map(|figure| {
-            (format!("{CHARTS}/{}", figure.file), figure.chart.svg.clone().into_bytes())
+            (format!("{CHARTS}/{}", figure.file), figure.chart.to_file().into_bytes())
         }));
         files
     }
 }
 
 pub(crate) fn read_peers(directory: &Path) -> Result<Option<Stored<Vec<PeerComparison>>>, Error> {
-    let path = directory.join(PEERS);
-    path.exists().then(|| Stored::read(path, PeerComparison::from_csv)).transpose()
+    Stored::read_if_present(directory.join(PEERS), PeerComparison::from_csv)
 }

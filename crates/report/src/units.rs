@@ -18,16 +18,19 @@ pub fn bytes(bytes: f64) -> String {
     scaled(bytes, 1024.0, &["B", "KiB", "MiB", "GiB"])
 }
 
-/// A number of symbols, in binary units if it is a whole number of them: `64 Ki`.
-pub(crate) fn size(symbols: u64) -> String {
-    let whole = |&(shift, _): &(u32, &str)| symbols > 0 && symbols.trailing_zeros() >= shift;
-    let unit = [(30, "Gi"), (20, "Mi"), (10, "Ki")].into_iter().find(whole);
-    unit.map_or_else(|| count(symbols), |(shift, unit)| format!("{} {unit}", symbols >> shift))
+/// Names as a sentence lists them: `a, b and c`.
+pub(crate) fn list(items: impl IntoIterator<Item: AsRef<str>>) -> String {
+    let items = Vec::from_iter(items.into_iter().map(|item| item.as_ref().to_owned()));
+    match items.split_last() {
+        Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
+        _ => items.concat(),
+    }
 }
 
 /// A ratio to two digits: `4.5×`, `45×`.
-pub(crate) fn times(ratio: f64) -> String {
+pub fn times(ratio: f64) -> String {
     match ratio {
+        ..0.095 => format!("{ratio:.*}×", (1.0 - ratio.max(1e-9).log10().floor()) as usize),
         ..0.995 => format!("{ratio:.2}×"),
         ..9.95 => format!("{ratio:.1}×"),
         _ => format!("{}×", count(ratio.round() as u64)),
@@ -35,7 +38,7 @@ pub(crate) fn times(ratio: f64) -> String {
 }
 
 /// Three significant digits, without trailing zeros.
-pub(crate) fn number(value: f64) -> String {
+pub fn number(value: f64) -> String {
     if !(1e-9..999.5).contains(&value) {
         return count(value.round() as u64);
     }
@@ -71,8 +74,12 @@ mod tests {
         let times = [7.0, 100.0, 999.7, 1250.0, 45_600_000.0, 3e12].map(time);
         assert_eq!(times, ["7 ns", "100 ns", "1 µs", "1.25 µs", "45.6 ms", "3,000 s"]);
         assert_eq!([0.0, 1000.0, 1536.0].map(bytes), ["0 B", "1,000 B", "1.5 KiB"]);
-        assert_eq!([0, 512, 1500, 4 << 20].map(size), ["0", "512", "1,500", "4 Mi"]);
+        assert_eq!([0, 1, 3].map(|n| list(&["a", "b", "c"][..n])), ["", "a", "a, b and c"]);
         assert_eq!([0.001, 0.0254, 99.96].map(number), ["0.001", "0.0254", "100"]);
         assert_eq!(count(1_002_003), "1,002,003");
+        assert_eq!(
+            [0.004_26, 0.5, 4.54, 1234.0].map(times),
+            ["0.0043×", "0.50×", "4.5×", "1,234×"]
+        );
     }
 }

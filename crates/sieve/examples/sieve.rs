@@ -47,7 +47,7 @@ fn long_matches(x: &[char], y: &[char], threshold: usize) -> Vec<(usize, usize, 
 }
 
 /// Returns the answer's start in `x`, and its length.
-fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
+pub fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
     let mut threshold = x.len().min(y.len());
     while threshold > 0 {
         let matches = long_matches(x, y, threshold).into_iter();

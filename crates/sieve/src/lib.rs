@@ -108,3 +108,11 @@ fn solve<S: Symbol>(
     let (limits, tuning) = (problem.limits(), Tuning::default());
     S::with_codes(problem.inputs(), |codes| engine::solve(codes, ties, limits, &tuning, probe))
 }
+
+/// The course's programs, for the report to time. They are not part of the public API.
+#[doc(hidden)]
+#[allow(dead_code, reason = "nothing calls their `main`")]
+#[path = "../examples"]
+pub mod listings {
+    pub mod sieve;
+}

@@ -121,7 +121,7 @@ fn earliest_start(sa: &[usize], height: &[usize], x_length: usize, k: usize) -> 
 }
 
 /// Returns the answer's start in `x`, and its length.
-fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
+pub fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
     let text = join(x, y);
     let sa = suffix_array(&text);
     let height = kasai(&text, &sa);

@@ -35,3 +35,13 @@ pub fn trace_construction(
 ) -> Result<(), Error> {
     SuffixArray::build(&[text], construction, probe).map(drop)
 }
+
+/// The course's programs, for the report to time. They are not part of the public API.
+#[doc(hidden)]
+#[allow(dead_code, reason = "nothing calls their `main`")]
+#[path = "../examples"]
+pub mod listings {
+    pub mod dc3;
+    pub mod sa_is;
+    pub mod suffix_array;
+}

@@ -76,7 +76,7 @@ fn advance(states: &[State], mut state: usize, mut matched: usize, letter: char)
 }
 
 /// Returns the answer's start in `x`, and its length.
-fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
+pub fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
     let states = build_automaton(y);
     let (mut state, mut matched) = (START, 0);
     let (mut best_start, mut best_length) = (0, 0);

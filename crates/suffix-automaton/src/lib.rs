@@ -22,3 +22,11 @@ use lcsubstr_core::Probe;
 pub fn trace_construction(text: &[u32], probe: &mut impl Probe) {
     automaton::Automaton::of(text, probe);
 }
+
+/// The course's programs, for the report to time. They are not part of the public API.
+#[doc(hidden)]
+#[allow(dead_code, reason = "nothing calls their `main`")]
+#[path = "../examples"]
+pub mod listings {
+    pub mod suffix_automaton;
+}

@@ -112,7 +112,7 @@ fn depth_first(tree: &[Node]) -> (Vec<usize>, Vec<usize>) {
 }
 
 /// Returns the answer's start in `x`, and its length.
-fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
+pub fn longest_common_substring(x: &[char], y: &[char]) -> (usize, usize) {
     let (in_x, in_y) = (0b01, 0b10);
     let tree = build_tree(&join(x, y));
     let (order, depth) = depth_first(&tree);

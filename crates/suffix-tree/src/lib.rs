@@ -29,3 +29,11 @@ type Position = u32;
 pub fn trace_construction(text: &[u32], probe: &mut impl Probe) -> Result<(), Error> {
     ukkonen::build(&[text], probe).map(drop)
 }
+
+/// The course's programs, for the report to time. They are not part of the public API.
+#[doc(hidden)]
+#[allow(dead_code, reason = "nothing calls their `main`")]
+#[path = "../examples"]
+pub mod listings {
+    pub mod suffix_tree;
+}

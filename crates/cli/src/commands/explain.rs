@@ -1,15 +1,15 @@
 use std::borrow::Cow;
-use std::fs::{self, File};
-use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::fs;
+use std::path::PathBuf;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, bail};
 use lcsubstr::Symbol;
 use lcsubstr_explain::{Explanation, Glyph};
 use lcsubstr_input::{Inputs, Unit, escape_invalid_utf8};
 
 use crate::exit::Exit;
 use crate::inputs::{InputArgs, with_symbols};
+use crate::output_file::PAGE;
 use crate::resources::Resources;
 use crate::terminal;
 
@@ -58,7 +58,7 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
         );
     }
     if let Some(path) = &args.html {
-        check_replaceable(path, &args.inputs)?;
+        PAGE.check_path(path, &args.inputs)?;
         fs::write(path, explanation.to_html()).with_context(|| path.display().to_string())?;
     }
     match (dot, &args.html) {
@@ -72,24 +72,6 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
         (None, None) => terminal::print_raw(|out| out.write_all(explanation.to_text().as_bytes()))?,
     }
     Ok(Exit::success_if(explanation.length() > 0))
-}
-
-/// Refuses to write the page over an input, or over a file that may be meant as one.
-fn check_replaceable(path: &Path, inputs: &InputArgs) -> Result<()> {
-    let name = path.display();
-    ensure!(!inputs.include(path), "{name}: the page would replace an input; name another file");
-    // A pipe may come from any file. And `--html a.txt b.txt` is more likely a mistake than a wish.
-    let is_html = path.extension().is_some_and(|kind| kind == "html" || kind == "htm");
-    if path.is_file() && (inputs.include_a_pipe() || !is_html) {
-        let mut start = Vec::new();
-        let read = File::open(path).and_then(|file| file.take(1024).read_to_end(&mut start));
-        read.with_context(|| name.to_string())?;
-        ensure!(
-            start.is_empty() || Explanation::is_page(&String::from_utf8_lossy(&start)),
-            "{name}: the page would replace this file, which is not an earlier page; name another"
-        );
-    }
-    Ok(())
 }
 
 fn glyphs<S: Symbol>(inputs: &Inputs, symbols: &[&[S]]) -> Result<Vec<Vec<Glyph>>> {

@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::json;
 
 use crate::exit::Exit;
-use crate::terminal::{self, Align};
+use crate::terminal;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -46,7 +46,7 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
         let row = |entry: &Entry| {
             [entry.name, entry.time, entry.space, &entry.queries.join(", ")].map(str::to_owned)
         };
-        let columns = ["algorithm", "time", "space", "queries"].map(|title| (title, Align::Left));
+        let columns = ["algorithm", "time", "space", "queries"];
         terminal::print(|out| {
             terminal::table(out, columns, &Vec::from_iter(entries.iter().map(row)))?;
             writeln!(

@@ -2,17 +2,14 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Result, bail};
-use lcsubstr::Limits;
-use lcsubstr_harness::record::{Credit, Record};
-use lcsubstr_harness::study::{Case, Error, Plan, Study};
-use lcsubstr_input::{Options, corpus};
+use lcsubstr_harness::record::{Point, Record, Sweep};
+use lcsubstr_harness::study::{Error, Plan, Study};
 use lcsubstr_report::{Backup, Destination, Published, Report, units};
 use signal_hook::consts::signal;
 
 use crate::exit::Exit;
-use crate::inputs::with_symbols;
 use crate::resources::Resources;
-use crate::{progress, terminal};
+use crate::{progress, real_inputs, terminal};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -29,7 +26,7 @@ pub(crate) struct Args {
     #[arg(value_parser = clap::value_parser!(u16).range(1..))]
     minutes: u16,
 
-    /// Also measure the real inputs that this file lists
+    /// The list of real inputs to measure [default: in a checkout, those that benches/corpus/fetch got]
     #[arg(long, value_name = "FILE.toml")]
     corpus: Option<PathBuf>,
 
@@ -52,7 +49,9 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
         None => match measure(args) {
             Ok(record) => publish_with_backup(Report::new(record), &destination, &args.out)?,
             Err(error) => match error.downcast_ref() {
-                Some(Error::Disagreement(_) | Error::WrongLength { .. }) => {
+                Some(
+                    Error::Disagreement(_) | Error::WrongLength { .. } | Error::WrongListing(_),
+                ) => {
                     terminal::note(&format!("{error}\nNo report was written."));
                     return Ok(Exit::Negative);
                 }
@@ -105,20 +104,24 @@ fn measure(args: &Args) -> Result<Record> {
         if args.quick { Plan::QUICK } else { Plan::FULL.stretched(f64::from(args.minutes) / 5.0) };
     let mut study = Study::new(lcsubstr::algorithms(), plan)
         .with_solvers(lcsubstr::query::solvers())
+        .with_listings(lcsubstr::LISTINGS)
         .with_limits(limits);
     if let Some(pattern) = &args.filter {
         study = study.with_filter(pattern)?;
     }
-    if let Some(path) = &args.corpus {
-        study = study.with_corpus(load_corpus(path, limits)?);
-    }
+    let study = study.with_corpus(real_inputs::load(args.corpus.as_deref(), limits)?);
     if cfg!(debug_assertions) {
         terminal::note("note: this is a debug build; use cargo run --release for times that count");
     }
 
-    let bar = progress::bar(0);
+    let (bar, mut last_stage) = (progress::bar(0), String::new());
     let record = study.run(|progress| {
         let point = progress.point;
+        // Without a terminal there is no bar, and a log would stay silent for minutes.
+        if bar.is_hidden() && stage(point) != last_stage {
+            last_stage = stage(point);
+            terminal::note(&format!("[{}/{}] {last_stage}", progress.done + 1, progress.total));
+        }
         let (workload, size) = (terminal::escape_line(&point.workload), units::count(point.size));
         bar.set_length(progress.total as u64);
         bar.set_position(progress.done as u64);
@@ -128,17 +131,15 @@ fn measure(args: &Args) -> Result<Record> {
     Ok(record?)
 }
 
-fn load_corpus(path: &Path, limits: Limits) -> Result<Vec<Case>> {
-    let mut options = Options::default();
-    options.max_bytes = limits.max_bytes();
-    let load = |case: corpus::Case| {
-        let inputs = case.load(&options)?;
-        inputs.notes().iter().for_each(|text| terminal::note(&format!("note: {text}")));
-        // A report is meant to be shared, so it names the files without their directories.
-        let names = case.files.iter().filter_map(|file| file.file_name());
-        let names = names.map(|name| name.display().to_string()).collect();
-        let credit = Credit::new(case.name, names, case.source);
-        Ok(with_symbols!(inputs, |symbols| Case::new(credit, symbols, case.length)))
-    };
-    corpus::read(path)?.into_iter().map(load).collect()
+/// The stage of the study that `point` belongs to, in words.
+fn stage(point: &Point) -> String {
+    match point.sweep {
+        Sweep::Corpus => {
+            format!("measuring the real inputs {}", terminal::escape_line(&point.workload))
+        }
+        Sweep::Inputs => "measuring against the number of inputs".to_owned(),
+        Sweep::Query => "measuring the other queries".to_owned(),
+        Sweep::Length => format!("measuring each workload at length {}", units::count(point.size)),
+        _ => "measuring against the alphabet and the answer's length".to_owned(),
+    }
 }

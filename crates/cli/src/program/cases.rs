@@ -47,7 +47,7 @@ pub(crate) fn cases(seed: u64, count: usize, most_inputs: usize) -> impl Iterato
     }));
 
     let hostile = Workload::ALL.iter().filter(|workload| workload.is_hostile());
-    let long = hostile.map(|workload| workload.generate(2, 400, 1));
+    let long = hostile.map(|workload| in_lower_case(workload.generate(2, 400, 1)));
     let long = Vec::from_iter(long.chain([Workload::ThueMorse.generate(2, 1024, 1)]));
 
     let seeded = move |index: usize| {
@@ -104,8 +104,13 @@ fn seeded(seed: u64, longest: usize, most_inputs: usize) -> Case {
     let mut inputs = workload.generate(2 + numbers[1] as usize % (most_inputs - 1), longest, seed);
     for (input, &number) in inputs.iter_mut().zip(&numbers[2..]) {
         input.truncate(1 + (number as usize % (2 * longest)));
-        let others = input.iter_mut().filter(|byte| !byte.is_ascii_lowercase());
-        others.for_each(|byte| *byte = b'a' + *byte % 26);
     }
-    inputs
+    in_lower_case(inputs)
+}
+
+/// `case`, with a letter in place of every byte that is not a lower-case letter.
+fn in_lower_case(mut case: Case) -> Case {
+    let others = case.iter_mut().flatten().filter(|byte| !byte.is_ascii_lowercase());
+    others.for_each(|byte| *byte = b'a' + *byte % 26);
+    case
 }

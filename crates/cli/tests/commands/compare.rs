@@ -48,6 +48,29 @@ fn compare_skips_the_hopeless_and_says_why() {
 }
 
 #[test]
+fn compare_stops_an_algorithm_by_the_clock_and_charts_the_result() {
+    let sandbox = Sandbox::new();
+    for (name, input) in ["a", "b"].into_iter().zip(planted(777, 2, 400_000, 1)) {
+        sandbox.write(name, input);
+    }
+    // With --force the estimate is ignored, so only the clock can end the minutes that naive would take.
+    let command = "compare a b -a naive -a sieve --force --time-limit 2";
+    let stopped = &sandbox.json(command)["results"][0];
+    assert_eq!([&stopped["status"], &stopped["stopped"]], [&json!("skipped"), &json!(true)]);
+
+    let run = sandbox.run(&format!("{command} --plot times.svg"));
+    let names = Vec::from_iter(run.out.lines().filter_map(|line| line.split(' ').next()));
+    assert_eq!(names[..3], ["algorithm", "sieve", "naive"], "the quickest comes first");
+    let chart = std::fs::read_to_string(sandbox.path("times.svg")).unwrap();
+    assert!([&run.out, &chart].iter().all(|text| text.contains("stopped after 2 s")), "{run:?}");
+
+    sandbox.refuses("compare a b --time-limit 0", &["seconds above zero"]);
+    sandbox.refuses("compare a b --plot a", &["would replace an input"]);
+    sandbox.refuses("compare --plot a b -s text", &["not an earlier chart"]);
+    sandbox.refuses("compare a b --plot nowhere/times.svg", &["no such folder"]);
+}
+
+#[test]
 fn check_reports_the_seed_that_replays_it() {
     let sandbox = Sandbox::new();
     let checked = sandbox.json("check --seed 7 --cases 50");

@@ -43,6 +43,24 @@ fn a_report_is_redrawn_byte_for_byte() {
                    peak_bytes,steps";
     assert!(csv.starts_with(columns) && csv.contains("\nsieve,pair,2,8,5,ok,4,"), "{csv}");
     assert!(files == contents(sandbox.path("again")));
+    let readme = String::from_utf8_lossy(&files[&PathBuf::from("README.md")]).into_owned();
+    let (_, listings) = readme.split_once("| Listing's time |").unwrap();
+    assert!(listings.contains("\n| suffix-tree | random-dna |"), "{listings}");
+}
+
+#[test]
+fn a_checkouts_real_inputs_are_measured_once_they_are_fetched() {
+    let sandbox = Sandbox::new();
+    fs::create_dir_all(sandbox.path("benches/corpus")).unwrap();
+    sandbox.write("benches/corpus/corpus.toml", "[[case]]\nname = 'pair'\nfiles = ['a', 'b']");
+    let run = sandbox.run("report --quick --filter pair|sieve/unary");
+    assert!(run.code == 0 && run.err.contains("benches/corpus/fetch"), "{run:?}");
+    assert!(run.err.contains("] measuring each workload at length 1,024\n"), "{run:?}");
+
+    sandbox.write("benches/corpus/a", "xabxac");
+    sandbox.write("benches/corpus/b", "abcabxabcd");
+    let run = sandbox.run("report --quick --filter pair|sieve/unary");
+    assert!(run.err.contains("real inputs pair") && !run.err.contains("fetch"), "{run:?}");
 }
 
 #[test]

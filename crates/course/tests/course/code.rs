@@ -72,7 +72,7 @@ fn indent(line: &str) -> usize {
 /// The item called `name`, with the comments and attributes above it.
 fn item<'a>(lines: &'a [&'a str], name: &str) -> Option<&'a [&'a str]> {
     let declares = |line: &&str| {
-        let keywords = ["fn ", "def ", "struct ", "class ", "const ", ""];
+        let keywords = ["fn ", "pub fn ", "def ", "struct ", "class ", "const ", ""];
         let mut after_name =
             keywords.iter().filter_map(|word| line.strip_prefix(word)?.strip_prefix(name));
         after_name.any(|rest| rest.starts_with(['(', ' ', ':']))

@@ -23,6 +23,7 @@ pub(crate) fn block(words: &[&str]) -> String {
             )
         }
         ["report", "exponents"] => exponents(),
+        ["report", "listings", ref names @ ..] => listings(names),
         ["report", "times", workload, ref lengths @ ..] => report_times(workload, lengths),
         _ => panic!("there is no table {words:?}"),
     }
@@ -99,20 +100,37 @@ fn steps(name: &str, lengths: &str, workloads: &[&str]) -> String {
     markdown(&rows)
 }
 
+/// Each time as a multiple of the table's first one. The times themselves would rival the report's.
 fn times(name: &str) -> String {
     let table = COMPARISONS.iter().find(|table| table.name == name).expect(name);
     let file = read(&in_repository(TIMES_FILE));
-    let time = |label: &str, workload: &str| {
+    let nanos = |label: &str, workload: &str| -> f64 {
         let key = format!("{name}\t{label}\t{workload}\t");
         let nanos = file.lines().find_map(|line| line.strip_prefix(&key));
-        units::time(nanos.expect("every row is timed; run the benchmark speedups").parse().unwrap())
+        nanos.expect("every row is timed; run the benchmark speedups").parse().unwrap()
     };
-    let corner = format!("Two inputs of {} letters", HumanCount(table.length as u64));
+    let first = nanos(table.rows[0].0, table.workloads[0]);
+    let time = |label, workload| units::times(nanos(label, workload) / first);
+    let corner = format!("Relative time, L = {}", HumanCount(table.length as u64));
     let mut rows = vec![row(corner, table.workloads.iter().map(|name| workload_title(name)))];
     for (label, _) in table.rows {
         rows.push(row(label, table.workloads.iter().map(|workload| time(label, workload))));
     }
     markdown(&rows)
+}
+
+/// The rows for the algorithms `names`, from the report's table of listings beside their crates.
+fn listings(names: &[&str]) -> String {
+    let report = read(&in_repository("reports/README.md"));
+    let table = report.lines().skip_while(|line| !line.contains("| Listing's time |"));
+    let lines = Vec::from_iter(table.take_while(|line| line.starts_with('|')));
+    let rows = names.iter().flat_map(|name| {
+        let rows =
+            Vec::from_iter(lines.iter().filter(|line| line.starts_with(&format!("| {name} |"))));
+        assert!(!rows.is_empty(), "the report has no listing of {name}");
+        rows
+    });
+    lines.iter().take(2).chain(rows).map(|line| format!("{line}\n")).collect()
 }
 
 /// The report's measurements of one algorithm on one workload, by ascending length.

@@ -23,12 +23,15 @@ pub struct Record {
     pub environment: Environment,
     /// One entry for each algorithm at each point.
     pub measurements: Vec<Measurement>,
+    /// The same for the course's listings, each under the name of its algorithm.
+    #[doc(hidden)]
+    pub listings: Vec<Measurement>,
 }
 
 impl Record {
     /// Puts the contents of the two files together.
     pub fn new(environment: Environment, measurements: Vec<Measurement>) -> Self {
-        Self { environment, measurements }
+        Self { environment, measurements, listings: Vec::new() }
     }
 }
 

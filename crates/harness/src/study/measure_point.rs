@@ -4,7 +4,6 @@ use std::time::{Duration, Instant};
 
 use lcsubstr_core::{Limits, Match, Shape, Symbol};
 
-use super::Plan;
 use super::task::{Task, failure};
 use crate::Failure;
 use crate::measure::{Counted, Effort, Unmeasured};
@@ -24,17 +23,17 @@ pub(super) struct PointMeasurer<'a> {
     pub(super) runs: &'a [PlannedRun<'a>],
     /// If only one run finishes, one of these confirms its answer. The filter does not apply to them.
     pub(super) all_tasks: &'a [Task<'a>],
-    pub(super) plan: &'a Plan,
+    pub(super) effort: Effort,
     pub(super) limits: Limits,
     pub(super) deadline: Instant,
 }
 
 impl PointMeasurer<'_> {
-    /// The status of each of the runs, in order.
+    /// The status of each of the runs, in order, and the answer that they agree on.
     pub(super) fn measure<S: Symbol + From<u8>>(
         &self,
         inputs: &[&[S]],
-    ) -> Result<Vec<Status>, Failure> {
+    ) -> Result<(Vec<Status>, Vec<Match>), Failure> {
         // The quickest go first, so that a deadline costs the fewest results.
         let mut order = Vec::from_iter(self.runs.iter().enumerate());
         order.sort_by_key(|(_, run)| run.predicted);
@@ -58,7 +57,7 @@ impl PointMeasurer<'_> {
         }
         match answers.iter().find(|(_, answer)| *answer != answers[0].1) {
             Some(&(differing, _)) => Err(failure(&[answers[0].0, differing], inputs)),
-            None => Ok(statuses),
+            None => Ok((statuses, answers.pop().map(|(_, answer)| answer).unwrap_or_default())),
         }
     }
 
@@ -74,16 +73,14 @@ impl PointMeasurer<'_> {
         }
         // The time left must cover the counted run, the timed runs, and one more in case the
         // prediction is too low.
-        let time_per_run = self.time_left() / (self.plan.min_samples + 2);
+        let time_per_run = self.time_left() / (self.effort.runs(predicted) + 1);
         if predicted >= time_per_run {
             return Ok((Status::Skipped("the study's time ran out".to_owned()), None));
         }
 
         // Stopping a run wastes all the time that it took, so it may overrun its limit by far.
         let timeout = (8 * limit).min(2 * time_per_run).max(SHORTEST_TIMEOUT);
-        let effort =
-            Effort::new(self.plan.min_samples, Duration::from_micros(self.plan.sampling_us));
-        match task.measure(inputs, self.limits, effort.with_timeout(timeout)) {
+        match task.measure(inputs, self.limits, self.effort.with_timeout(timeout)) {
             Ok((Counted { answer, steps, peak_bytes }, timing)) => {
                 let length = answer.first().map_or(0, Match::length) as u64;
                 Ok((Status::Ok(Figures { length, timing, peak_bytes, steps }), Some(answer)))

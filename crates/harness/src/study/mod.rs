@@ -2,8 +2,10 @@
 //!
 //! A [`Plan`] gives the sizes and the time limits, and `points.rs` lists the points that follow from
 //! it. For each point, [`Study::run`] makes the inputs, `prediction.rs` says how long each algorithm
-//! would take, and `measure_point.rs` measures those that are quick enough.
+//! would take, and `measure_point.rs` measures those that are quick enough. `listings.rs` then times their
+//! textbook forms on the same inputs.
 
+mod listings;
 mod measure_point;
 mod plan;
 mod points;
@@ -17,6 +19,9 @@ use lcsubstr_core::query::{Query, Solver};
 use lcsubstr_core::{Algorithm, Find, Limits, Shape};
 use regex::Regex;
 
+#[doc(hidden)]
+pub use self::listings::Listing;
+use self::listings::ListingMeasurer;
 use self::measure_point::{PlannedRun, PointMeasurer};
 pub use self::plan::Plan;
 pub use self::points::Case;
@@ -57,6 +62,9 @@ pub enum Error {
     /// Two algorithms share a name, so their results could not be told apart.
     #[error("two algorithms are called {0:?}")]
     DuplicateName(&'static str),
+    /// The course's listing of this algorithm gave another answer than the algorithm.
+    #[error("the course's listing of {0} disagrees with its crate")]
+    WrongListing(&'static str),
 }
 
 /// Where a running study is.
@@ -75,6 +83,7 @@ pub struct Progress<'a> {
 pub struct Study<'a> {
     algorithms: &'a [&'a dyn Algorithm],
     solvers: &'a [Solver],
+    listings: &'a [Listing],
     plan: Plan,
     limits: Limits,
     filter: Option<Regex>,
@@ -86,7 +95,7 @@ impl<'a> Study<'a> {
     /// at least two.
     pub fn new(algorithms: &'a [&'a dyn Algorithm], plan: Plan) -> Self {
         let (limits, corpus) = (Limits::default(), Vec::new());
-        Self { algorithms, solvers: &[], plan, limits, filter: None, corpus }
+        Self { algorithms, solvers: &[], listings: &[], plan, limits, filter: None, corpus }
     }
 
     /// Sets the threads and the memory of each run.
@@ -99,6 +108,13 @@ impl<'a> Study<'a> {
     #[must_use]
     pub fn with_solvers(self, solvers: &'a [Solver]) -> Self {
         Self { solvers, ..self }
+    }
+
+    /// Adds the course's listings.
+    #[must_use]
+    #[doc(hidden)]
+    pub fn with_listings(self, listings: &'a [Listing]) -> Self {
+        Self { listings, ..self }
     }
 
     /// Adds real inputs.
@@ -139,21 +155,28 @@ impl<'a> Study<'a> {
         let after = |millis| Instant::now() + Duration::from_millis(millis);
         let end = after(plan.total_ms);
         let (mut measurements, mut done) = (Vec::new(), 0);
+        let mut listings = ListingMeasurer::new(self.listings, plan);
         for (points, millis) in parts {
-            let rows = self.measure_part(&points, after(millis).min(end), |point| {
-                progress(Progress { done, total, point });
-                done += 1;
-            })?;
+            let rows =
+                self.measure_part(&points, after(millis).min(end), &mut listings, |point| {
+                    progress(Progress { done, total, point });
+                    done += 1;
+                })?;
             // The length sweep runs last, but it is what a reader of the file looks for first.
             measurements.splice(0..0, rows);
         }
-        Ok(Record::new(self.environment(), measurements))
+        Ok(Record {
+            environment: self.environment(),
+            measurements,
+            listings: listings.measurements,
+        })
     }
 
     fn measure_part(
         &self,
         points: &[PlannedPoint],
         end: Instant,
+        listings: &mut ListingMeasurer,
         mut announce: impl FnMut(&Point),
     ) -> Result<Vec<Measurement>, Error> {
         let mut predictors: HashMap<_, Predictor> = HashMap::new();
@@ -171,14 +194,15 @@ impl<'a> Study<'a> {
             let runs = &Vec::from_iter(
                 selected.map(|&task| self.plan_run(task, &point, &shape, predictor)),
             );
-            let (plan, limits, deadline) =
-                (&self.plan, self.limits, deadline(&points[index..], end));
-            let measurer = PointMeasurer { runs, all_tasks, plan, limits, deadline };
-            let statuses = match &*inputs {
+            let (effort, deadline) =
+                (self.plan.effort(point.sweep), deadline(&points[index..], end));
+            let measurer = PointMeasurer { runs, all_tasks, effort, limits: self.limits, deadline };
+            let measured = match &*inputs {
                 Inputs::Narrow(inputs) => measurer.measure(&slices(inputs)),
                 Inputs::Wide(inputs) => measurer.measure(&slices(inputs)),
             };
-            let statuses = statuses.map_err(|failure| failure.with_origin(self.origin(&point)))?;
+            let (statuses, answer) =
+                measured.map_err(|failure| failure.with_origin(self.origin(&point)))?;
             predictor.learn(runs, &statuses, &shape);
 
             let rows = Vec::from_iter(runs.iter().zip(statuses).map(|(run, status)| Measurement {
@@ -191,6 +215,11 @@ impl<'a> Study<'a> {
                 && found != known as u64
             {
                 return Err(Error::WrongLength { case: point.workload, known, found });
+            }
+            if let Inputs::Narrow(inputs) = &*inputs {
+                for row in rows.iter().take_while(|_| Instant::now() < end) {
+                    listings.measure_beside(row, inputs, answer.first())?;
+                }
             }
             measurements.extend(rows);
         }
@@ -206,7 +235,7 @@ impl<'a> Study<'a> {
         able.map(|&solver| Task::Query(solver, query)).collect()
     }
 
-    /// Gives the long time limit only to the runs that the report's conclusions rest on.
+    /// Gives the long time limits only to the runs that the report's conclusions rest on.
     fn plan_run<'t>(
         &self,
         task: Task<'t>,
@@ -215,17 +244,20 @@ impl<'a> Study<'a> {
         predictor: &Predictor,
     ) -> PlannedRun<'t> {
         let description = task.description();
-        let may_run_long = match point.sweep {
-            Sweep::Corpus => true,
-            Sweep::Query => description.is_near_linear(),
-            Sweep::Length => {
-                description.is_tuned()
+        let (plan, is_near_linear) = (&self.plan, description.is_near_linear());
+        let limit = match point.sweep {
+            Sweep::Corpus if is_near_linear => plan.corpus_ms,
+            Sweep::Corpus => plan.corpus_run_limit_ms,
+            Sweep::Query if is_near_linear => plan.long_run_limit_ms,
+            Sweep::Length
+                if description.is_tuned()
                     || predictor.fastest_classics.contains(&task.name())
-                    || description.is_near_linear() && point.workload == Workload::RandomDna.name()
+                    || is_near_linear && point.workload == Workload::RandomDna.name() =>
+            {
+                plan.long_run_limit_ms
             }
-            Sweep::Inputs | Sweep::Alphabet | Sweep::Answer => false,
+            _ => plan.run_limit_ms,
         };
-        let limit = if may_run_long { self.plan.long_run_limit_ms } else { self.plan.run_limit_ms };
         let mut predicted = predictor.predict(task, shape);
         if point.sweep == Sweep::Corpus {
             // The case before may have been of a much easier kind.

@@ -1,4 +1,12 @@
+use std::time::Duration;
+
 use serde::{Deserialize, Serialize};
+
+use crate::measure::Effort;
+use crate::record::Sweep;
+
+/// A run this long evens out the machine's noise by itself, and repeating it would take minutes.
+const SAMPLING_LIMIT: Duration = Duration::from_secs(5);
 
 /// How far a study goes, and how long it may take.
 ///
@@ -19,10 +27,13 @@ pub struct Plan {
     /// The limit on one run. A run that is predicted to take longer is skipped.
     pub run_limit_ms: u64,
     /// The limit on one run of those that must reach long inputs: the tuned engine and the fastest
-    /// classics on each workload, the near-linear algorithms on random DNA and on the other queries,
-    /// and every algorithm on the corpus.
+    /// classics on each workload, and the near-linear algorithms on random DNA and on the other queries.
     pub long_run_limit_ms: u64,
-    /// The least number of timed samples.
+    /// The limit on one run of a quadratic algorithm on the corpus. The others have no limit there but
+    /// `corpus_ms`. In a report that lacks it, it is 0, and `long_run_limit_ms` held for all.
+    #[serde(default)]
+    pub corpus_run_limit_ms: u64,
+    /// The least number of timed samples, unless fewer add up to five seconds.
     pub min_samples: u32,
     /// More samples are taken until they add up to this.
     pub sampling_us: u64,
@@ -37,29 +48,31 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// Up to 4 Mi symbols an input, within five minutes.
+    /// Up to 4 million symbols an input, within five minutes.
     pub const FULL: Self = Self {
         seed: 1,
         max_size: 4 << 20,
         short_size: 2 << 10,
         long_size: 128 << 10,
-        run_limit_ms: 120,
-        long_run_limit_ms: 2_000,
+        run_limit_ms: 60,
+        long_run_limit_ms: 1_250,
+        corpus_run_limit_ms: 7_500,
         min_samples: 3,
         sampling_us: 8_000,
         sweeps_ms: 35_000,
         queries_ms: 15_000,
-        corpus_ms: 95_000,
+        corpus_ms: 120_000,
         total_ms: 285_000,
     };
 
-    /// Up to 64 Ki symbols an input, within 20 seconds.
+    /// Up to 65,536 symbols an input, within 20 seconds.
     pub const QUICK: Self = Self {
         max_size: 64 << 10,
         short_size: 256,
         long_size: 8 << 10,
         run_limit_ms: 6,
         long_run_limit_ms: 50,
+        corpus_run_limit_ms: 50,
         sampling_us: 600,
         sweeps_ms: 3_000,
         queries_ms: 1_500,
@@ -71,18 +84,32 @@ impl Plan {
     /// The same plan with every time limit multiplied by `factor`, for a slower or a faster machine.
     #[must_use]
     pub fn stretched(mut self, factor: f64) -> Self {
-        let Self {
-            run_limit_ms,
-            long_run_limit_ms,
-            sweeps_ms,
-            queries_ms,
-            corpus_ms,
-            total_ms,
-            ..
-        } = &mut self;
-        for limit in [run_limit_ms, long_run_limit_ms, sweeps_ms, queries_ms, corpus_ms, total_ms] {
+        let limits = [
+            &mut self.run_limit_ms,
+            &mut self.long_run_limit_ms,
+            &mut self.corpus_run_limit_ms,
+            &mut self.sweeps_ms,
+            &mut self.queries_ms,
+            &mut self.corpus_ms,
+            &mut self.total_ms,
+        ];
+        for limit in limits {
             *limit = (*limit as f64 * factor).ceil() as u64;
         }
         self
+    }
+
+    /// The limit that held for one run of a quadratic algorithm on the corpus.
+    #[doc(hidden)]
+    pub fn corpus_run_limit(&self) -> Duration {
+        Duration::from_millis(self.corpus_run_limit_ms.max(self.long_run_limit_ms))
+    }
+
+    /// How long to sample at a point of `sweep`. A figure for a real input stands alone, where others
+    /// have their neighbours on a line, so it gets more samples.
+    pub(super) fn effort(&self, sweep: Sweep) -> Effort {
+        let factor = if sweep == Sweep::Corpus { 25 } else { 1 };
+        Effort::new(self.min_samples, factor * Duration::from_micros(self.sampling_us))
+            .with_sampling_limit(SAMPLING_LIMIT)
     }
 }

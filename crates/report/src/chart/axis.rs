@@ -4,45 +4,48 @@ use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, Value
 
 use crate::units;
 
-/// What an axis shows, which decides its ticks and their labels.
+/// What an axis shows, which decides how its values are written.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Quantity {
-    /// Nanoseconds, ticked at powers of ten.
+    /// Nanoseconds.
     Time,
-    /// Anything else that is ticked at powers of ten.
     Number,
-    /// Something that doubles from point to point.
-    Size,
 }
 
-/// A logarithmic axis with round ticks.
+impl Quantity {
+    pub(super) fn format(self, value: f64) -> String {
+        match self {
+            Self::Time => units::time(value),
+            Self::Number if value >= 999_500.0 => format!("{} M", units::number(value / 1e6)),
+            Self::Number => units::number(value),
+        }
+    }
+}
+
+/// A logarithmic axis, with ticks at the powers of ten.
 #[derive(Clone)]
 pub(super) struct Axis {
     quantity: Quantity,
-    /// The ends, as powers of the base.
+    /// The ends, as powers of ten.
     powers: Range<f64>,
 }
 
 impl Axis {
-    /// An axis for positive `values`, or `None` if there are none.
+    /// An axis that just holds the positive `values`, or `None` if there are none.
     pub(super) fn around(
         quantity: Quantity,
         values: impl Iterator<Item = f64> + Clone,
     ) -> Option<Self> {
-        let power =
-            |value: f64| if quantity == Quantity::Size { value.log2() } else { value.log10() };
-        let low = power(values.clone().reduce(f64::min)?);
-        let high = power(values.reduce(f64::max)?);
-        // Room for the markers at the ends.
-        let powers = match quantity {
-            Quantity::Size => low - 0.4..high + 0.4,
-            _ => (low - 0.02).floor()..(high + 0.02).ceil(),
-        };
-        Some(Self { quantity, powers })
+        let (low, high) =
+            (values.clone().reduce(f64::min)?.log10(), values.reduce(f64::max)?.log10());
+        // Values that lie close together need more room, so that the axis has a tick.
+        let room = if high - low < 0.5 { 0.25 } else { 0.05 };
+        Some(Self { quantity, powers: low - room..high + room })
     }
 
-    fn base(&self) -> f64 {
-        if self.quantity == Quantity::Size { 2.0 } else { 10.0 }
+    /// The same axis, lengthened to the next power of ten at both ends.
+    pub(super) fn rounded(self) -> Self {
+        Self { powers: self.powers.start.floor()..self.powers.end.ceil(), ..self }
     }
 }
 
@@ -51,8 +54,7 @@ impl Ranged for Axis {
     type ValueType = f64;
 
     fn map(&self, value: &f64, (from, to): (i32, i32)) -> i32 {
-        let share =
-            (value.log(self.base()) - self.powers.start) / (self.powers.end - self.powers.start);
+        let share = (value.log10() - self.powers.start) / (self.powers.end - self.powers.start);
         from + (share * f64::from(to - from)).round() as i32
     }
 
@@ -60,29 +62,47 @@ impl Ranged for Axis {
         if hint.weight().allow_light_points() {
             return Vec::new();
         }
-        let powers = self.powers.start.ceil() as i32..=self.powers.end.floor() as i32;
-        let (count, room) = (powers.clone().count(), hint.max_num_points().max(1));
-        // From the top down, so that the largest input has a label.
-        let ticks =
-            powers.rev().step_by(count.div_ceil(room).max(1)).map(|power| self.base().powi(power));
-        let between: &[f64] =
-            if self.quantity != Quantity::Size && count <= 3 { &[1.0, 2.0, 5.0] } else { &[1.0] };
-        let ticks = ticks.flat_map(|tick| between.iter().map(move |factor| tick * factor));
-        ticks.filter(|&tick| tick <= self.range().end * 1.001).collect()
+        let ticks = |factors: &[f64]| {
+            let powers = self.powers.start.floor() as i32..=self.powers.end.floor() as i32;
+            let all = powers.flat_map(|power| factors.iter().map(move |x| x * 10f64.powi(power)));
+            let Range { start, end } = self.range();
+            Vec::from_iter(all.filter(|tick| (start * 0.999..end * 1.001).contains(tick)))
+        };
+        let (fine, coarse, room) = (ticks(&[1.0, 2.0, 5.0]), ticks(&[1.0]), hint.max_num_points());
+        if fine.len() <= room || coarse.is_empty() {
+            return fine;
+        }
+        // From the top down, so that the largest value has a label.
+        coarse.iter().rev().step_by(coarse.len().div_ceil(room.max(1))).copied().collect()
     }
 
     fn range(&self) -> Range<f64> {
-        self.base().powf(self.powers.start)..self.base().powf(self.powers.end)
+        10f64.powf(self.powers.start)..10f64.powf(self.powers.end)
     }
 }
 
 impl ValueFormatter<f64> for Axis {
     fn format_ext(&self, &value: &f64) -> String {
-        match self.quantity {
-            Quantity::Time => units::time(value),
-            Quantity::Size => units::size(value as u64),
-            Quantity::Number if value >= 1e6 => format!("{value:e}"),
-            Quantity::Number => units::number(value),
-        }
+        self.quantity.format(value)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn ticks_are_numbers_that_people_say() {
+        let labels = |ends: [f64; 2], room: usize| {
+            let axis = Axis::around(Quantity::Number, ends.into_iter()).unwrap();
+            Vec::from_iter(
+                axis.key_points(plotters::coord::ranged1d::BoldPoints(room))
+                    .iter()
+                    .map(|tick| axis.format_ext(tick)),
+            )
+        };
+        assert_eq!(labels([16.0, 4_194_304.0], 8), ["1 M", "100,000", "10,000", "1,000", "100"]);
+        assert_eq!(labels([16.0, 4_194_304.0], 3), ["1 M", "10,000", "100"]);
+        assert_eq!(labels([32.0, 32.0], 8), ["20", "50"]);
     }
 }

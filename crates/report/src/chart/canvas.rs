@@ -1,103 +1,149 @@
-//! What all charts share: the frame, text, markers and the legend.
+//! What all charts share: the frame, text, lines and markers.
 
+use maud::{PreEscaped, html};
 use plotters::coord::Shift;
 use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use super::{Chart, LineStyle};
-use crate::SIGNATURE;
+use super::LineStyle;
 use crate::units::printable;
 
 /// The drawing units in a pixel. plotters rounds to whole units, which would distort small markers.
 pub(super) const SCALE: i32 = 4;
-pub(super) const WIDTH: i32 = px(460);
 /// The room for the title and the subtitle.
-pub(super) const HEAD: i32 = px(48);
+pub(super) const HEAD: i32 = px(56);
 pub(super) const INK: RGBColor = RGBColor(0x22, 0x22, 0x22);
 pub(super) const FAINT_INK: RGBColor = RGBColor(0x66, 0x66, 0x66);
-
-const LEGEND_COLUMNS: usize = 3;
-const LEGEND_ROW: i32 = px(19);
+pub(super) const GRID: RGBColor = RGBColor(0xE6, 0xE6, 0xE6);
 
 pub(super) type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
-pub(super) type Drawn = Result<(), DrawingAreaErrorKind<std::io::Error>>;
+pub(super) type Drawn<T = ()> = Result<T, DrawingAreaErrorKind<std::io::Error>>;
+
+/// A place in drawing units, from the top left corner.
+pub(super) type Place = (i32, i32);
 
 pub(super) const fn px(pixels: i32) -> i32 {
     pixels * SCALE
 }
 
-/// Draws the titles and the legend, and lets `body` fill the `height` between them.
-pub(super) fn frame(
-    [title, subtitle]: [&str; 2],
-    legend: &[(&str, LineStyle)],
+/// Whether a chart is for a desktop or for a phone.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Width {
+    Wide,
+    Narrow,
+}
+
+impl Width {
+    /// One of two lengths in pixels, as drawing units.
+    pub(super) fn pick(self, wide: i32, narrow: i32) -> i32 {
+        px(if self == Self::Wide { wide } else { narrow })
+    }
+
+    pub(super) fn units(self) -> i32 {
+        self.pick(880, 380)
+    }
+
+    pub(super) fn font_size(self) -> i32 {
+        self.pick(14, 11)
+    }
+
+    /// About how wide `text` is. The true width depends on the reader's fonts, so this errs high.
+    pub(super) fn of_text(self, text: &str) -> i32 {
+        text.chars().count() as i32 * self.font_size() * 3 / 5
+    }
+
+    pub(super) fn font(self, colour: RGBColor) -> TextStyle<'static> {
+        font(self.font_size(), FontStyle::Normal, colour)
+    }
+
+    /// Writes `text`, with its `side` at `place`.
+    pub(super) fn write(
+        self,
+        area: &Area,
+        text: &str,
+        place: Place,
+        side: HPos,
+        colour: RGBColor,
+    ) -> Drawn {
+        area.draw_text(text, &self.font(colour).pos(Pos::new(side, VPos::Center)), place)
+    }
+}
+
+pub(super) fn font(size: i32, style: FontStyle, colour: RGBColor) -> TextStyle<'static> {
+    // plotters divides the size by 1.24, so it is multiplied by that first.
+    let font = ("sans-serif", f64::from(size) * 1.24, style).into_font();
+    font.color(&colour).pos(Pos::new(HPos::Left, VPos::Center))
+}
+
+/// An SVG image that is drawn layer by layer. plotters cannot group elements, and the page needs each
+/// line as a group so that it can hide it.
+pub(super) struct Canvas {
+    width: i32,
     height: i32,
-    body: impl FnOnce(&Area) -> Drawn,
-) -> Chart {
-    let is_narrow = legend.iter().all(|(name, _)| name.chars().count() <= 16);
-    let columns = if is_narrow { LEGEND_COLUMNS } else { LEGEND_COLUMNS - 1 };
-    let total = HEAD + height + legend.len().div_ceil(columns) as i32 * LEGEND_ROW + px(8);
-
-    let mut svg = String::new();
-    let draw = |svg| -> Drawn {
-        let area = SVGBackend::with_string(svg, (WIDTH as u32, total as u32)).into_drawing_area();
-        area.fill(&WHITE)?;
-        let bold = ("sans-serif", size(15), FontStyle::Bold).into_text_style(&area).color(&INK);
-        area.draw_text(
-            &shorten(title, 52),
-            &bold.pos(Pos::new(HPos::Left, VPos::Center)),
-            (px(6), px(13)),
-        )?;
-        write(&area, &shorten(subtitle, 70), (px(6), px(32)), HPos::Left, FAINT_INK)?;
-        body(&area)?;
-        for (index, (name, line_style)) in legend.iter().enumerate() {
-            let x = px(8) + (index % columns) as i32 * (WIDTH - px(8)) / columns as i32;
-            let y = HEAD + height + (index / columns) as i32 * LEGEND_ROW + px(12);
-            stroke(&area, vec![(x, y), (x + px(26), y)], line_style)?;
-            mark(&area, (x + px(13), y), line_style)?;
-            write(&area, &shorten(name, 26), (x + px(31), y), HPos::Left, INK)?;
-        }
-        area.present()
-    };
-    draw(&mut svg).expect("drawing into a string cannot fail");
-
-    let (_, elements) = svg.split_once('\n').unwrap_or_default();
-    let (width, height) = (WIDTH / SCALE, total / SCALE);
-    let root = format!(
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {WIDTH} {total}">"#
-    );
-    Chart { title: printable(title), svg: format!("{root}\n{SIGNATURE}\n{elements}") }
+    elements: String,
 }
 
-/// The font size to ask for. plotters divides it by 1.24, so it is multiplied by that first.
-fn size(pixels: i32) -> f64 {
-    f64::from(px(pixels)) * 1.24
+impl Canvas {
+    /// A canvas with the titles written, and `height` left below them.
+    pub(super) fn new([title, subtitle]: [&str; 2], width: Width, height: i32) -> Self {
+        let mut canvas =
+            Self { width: width.units(), height: HEAD + height, elements: String::new() };
+        let room = (width.units() / width.of_text("n")) as usize;
+        canvas.draw(|area| {
+            area.fill(&WHITE)?;
+            let bold = font(width.pick(18, 14), FontStyle::Bold, INK);
+            area.draw_text(&shorten(title, room * 4 / 5), &bold, (px(8), px(17)))?;
+            width.write(area, &shorten(subtitle, room + 4), (px(8), px(39)), HPos::Left, FAINT_INK)
+        });
+        canvas
+    }
+
+    pub(super) fn draw<T>(&mut self, layer: impl FnOnce(&Area) -> Drawn<T>) -> T {
+        let (mut svg, size) = (String::new(), (self.width as u32, self.height as u32));
+        let result = {
+            let area = SVGBackend::with_string(&mut svg, size).into_drawing_area();
+            layer(&area).and_then(|result| area.present().map(|()| result))
+        };
+        let (_, elements) = svg.split_once('\n').unwrap_or_default();
+        self.elements += elements.trim_end().trim_end_matches("</svg>");
+        result.expect("drawing into a string cannot fail")
+    }
+
+    /// Draws one line as a group, with what `page.js` needs to hide it and to show its values.
+    pub(super) fn draw_series(
+        &mut self,
+        [name, unit, dots]: [&str; 3],
+        layer: impl FnOnce(&Area) -> Drawn,
+    ) {
+        let start = self.elements.len();
+        self.draw(layer);
+        let elements = PreEscaped(self.elements.split_off(start));
+        let group = html! { g data-name=(printable(name)) data-unit=(unit) data-dots=(dots) { "\n" (elements) } "\n" };
+        self.elements += &group.into_string();
+    }
+
+    pub(super) fn into_svg(self) -> String {
+        let Self { width, height, elements } = self;
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"chart\" width=\"{}\" height=\"{}\" \
+             viewBox=\"0 0 {width} {height}\">\n{elements}</svg>\n",
+            width / SCALE,
+            height / SCALE,
+        )
+    }
 }
 
-pub(super) fn font(colour: RGBColor) -> TextStyle<'static> {
-    ("sans-serif", size(12)).into_font().color(&colour)
-}
-
-pub(super) fn write(
-    area: &Area,
-    text: &str,
-    at: (i32, i32),
-    side: HPos,
-    colour: RGBColor,
-) -> Drawn {
-    area.draw_text(text, &font(colour).pos(Pos::new(side, VPos::Center)), at)
-}
-
-pub(super) fn stroke(area: &Area, path: Vec<(i32, i32)>, line_style: &LineStyle) -> Drawn {
-    let style = line_style.colour.stroke_width(px(3) as u32 / 2);
+pub(super) fn stroke(area: &Area, path: Vec<Place>, line_style: &LineStyle) -> Drawn {
+    let style = line_style.colour.stroke_width(px(2) as u32);
     if line_style.is_variant {
-        area.draw(&DashedPathElement::new(path, px(5), px(3), style))
+        area.draw(&DashedPathElement::new(path, px(7), px(4), style))
     } else {
         area.draw(&PathElement::new(path, style))
     }
 }
 
-pub(super) fn mark(area: &Area, centre: (i32, i32), line_style: &LineStyle) -> Drawn {
+pub(super) fn mark(area: &Area, centre: Place, line_style: &LineStyle) -> Drawn {
     let mut outline = line_style.outline(centre);
     if !line_style.is_variant {
         return area.draw(&Polygon::new(outline, line_style.colour));

@@ -1,18 +1,19 @@
 //! A grid of workloads and sizes, with the fastest algorithm in each cell.
 
+use plotters::coord::ranged1d::BoldPoints;
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
-use super::canvas::{self, HEAD, INK, WIDTH, px};
-use super::{Chart, LineStyle};
-use crate::units;
+use super::axis::Axis;
+use super::canvas::{self, Area, Canvas, Drawn, HEAD, INK, Width, px};
+use super::{Chart, LineStyle, Quantity};
 
-const ROW: i32 = px(20);
-const LEFT: i32 = px(106);
+const ROW: i32 = px(22);
 
 pub(crate) struct FastestMap<'a> {
     pub(crate) title: &'a str,
     pub(crate) subtitle: &'a str,
+    /// Ascending, and each twice the one before.
     pub(crate) sizes: &'a [u64],
     /// Each workload, with its fastest algorithm at each size.
     pub(crate) rows: Vec<(&'a str, Vec<Option<LineStyle>>)>,
@@ -22,58 +23,51 @@ pub(crate) struct FastestMap<'a> {
 impl FastestMap<'_> {
     /// `None` if there is nothing to draw.
     pub(crate) fn draw(&self) -> Option<Chart> {
-        let room = WIDTH - LEFT - px(12);
-        let column =
-            room.checked_div(self.sizes.len() as i32).filter(|_| !self.legend.is_empty())?;
-        let centre = |index: usize| LEFT + index as i32 * column + column / 2;
-        let bottom = HEAD + self.rows.len() as i32 * ROW;
+        // A cell reaches half a doubling to each side of its size.
+        let edges =
+            self.sizes.iter().flat_map(|&size| [0.75, 1.33].map(|x| x * size.max(1) as f64));
+        let axis = Axis::around(Quantity::Number, edges)?;
+        Some(Chart::new(self.title, |width| {
+            let columns = if width == Width::Wide { 4 } else { 2 };
+            let legend_top = self.rows.len() as i32 * ROW + px(50);
+            let height = legend_top + self.legend.len().div_ceil(columns) as i32 * ROW + px(6);
+            let mut canvas = Canvas::new([self.title, self.subtitle], width, height);
+            canvas.draw(|area| {
+                self.draw_grid(area, width, &axis)?;
+                self.draw_legend(area, width, HEAD + legend_top, columns)
+            });
+            canvas.into_svg()
+        }))
+    }
 
-        Some(canvas::frame(
-            [self.title, self.subtitle],
-            &self.legend,
-            bottom - HEAD + px(42),
-            |area| {
-                for (top, (workload, fastest)) in (HEAD..).step_by(ROW as usize).zip(&self.rows) {
-                    let middle = top + ROW / 2;
-                    canvas::write(
-                        area,
-                        &canvas::shorten(workload, 14),
-                        (LEFT - px(6), middle),
-                        HPos::Right,
-                        INK,
-                    )?;
-                    for (index, fastest_at) in fastest.iter().enumerate() {
-                        let Some(line_style) = fastest_at else { continue };
-                        let x = centre(index);
-                        let corners =
-                            [(x - column / 2 + 2, top + 2), (x + column / 2 - 2, top + ROW - 2)];
-                        area.draw(&Rectangle::new(corners, line_style.colour.mix(0.22).filled()))?;
-                        canvas::mark(area, (x, middle), line_style)?;
-                    }
-                }
-                let labels = self
-                    .sizes
-                    .iter()
-                    .enumerate()
-                    .rev()
-                    .step_by((px(48) / column.max(1) + 1) as usize);
-                for (index, &size) in labels {
-                    canvas::write(
-                        area,
-                        &units::size(size),
-                        (centre(index), bottom + px(12)),
-                        HPos::Center,
-                        INK,
-                    )?;
-                }
-                canvas::write(
-                    area,
-                    "L, symbols per input",
-                    (LEFT + room / 2, bottom + px(31)),
-                    HPos::Center,
-                    INK,
-                )
-            },
-        ))
+    fn draw_grid(&self, area: &Area, width: Width, axis: &Axis) -> Drawn {
+        let (left, right) = (width.pick(136, 104), width.units() - px(10));
+        let x = |size: f64| axis.map(&size.max(0.5), (left, right));
+        for (top, (workload, fastest)) in (HEAD..).step_by(ROW as usize).zip(&self.rows) {
+            let (name, middle) = (canvas::shorten(workload, 14), top + ROW / 2);
+            width.write(area, &name, (left - px(4), middle), HPos::Right, INK)?;
+            for (&size, line_style) in self.sizes.iter().zip(fastest) {
+                let (size, Some(line_style)) = (size as f64, line_style) else { continue };
+                let corners = [(x(size * 0.72), top + 2), (x(size * 1.39), top + ROW - 2)];
+                area.draw(&Rectangle::new(corners, line_style.colour.mix(0.25).filled()))?;
+                canvas::mark(area, (x(size), middle), line_style)?;
+            }
+        }
+        let bottom = HEAD + self.rows.len() as i32 * ROW;
+        for tick in axis.key_points(BoldPoints(6)) {
+            let label = Quantity::Number.format(tick);
+            width.write(area, &label, (x(tick), bottom + px(13)), HPos::Center, INK)?;
+        }
+        let below = (left.midpoint(right), bottom + px(34));
+        width.write(area, "L, symbols per input", below, HPos::Center, INK)
+    }
+
+    fn draw_legend(&self, area: &Area, width: Width, top: i32, columns: usize) -> Drawn {
+        self.legend.iter().enumerate().try_for_each(|(index, (name, line_style))| {
+            let x = px(20) + (index % columns) as i32 * (width.units() - px(20)) / columns as i32;
+            let y = top + (index / columns) as i32 * ROW + ROW / 2;
+            canvas::mark(area, (x, y), line_style)?;
+            width.write(area, &canvas::shorten(name, 24), (x + px(11), y), HPos::Left, INK)
+        })
     }
 }

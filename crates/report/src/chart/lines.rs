@@ -1,13 +1,13 @@
-//! One line an algorithm, on logarithmic axes.
+//! One line an algorithm, on logarithmic axes, with its name at its end.
 
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
 use super::axis::Axis;
-use super::canvas::{self, Area, Drawn, FAINT_INK, HEAD, INK, WIDTH, px};
+use super::canvas::{self, Area, Canvas, Drawn, FAINT_INK, GRID, HEAD, INK, Place, Width, px};
+use super::labels::{self, Label};
 use super::{Chart, LineStyle, Quantity};
-
-const HEIGHT: i32 = px(290);
+use crate::units;
 
 /// The reference slopes span this factor of x.
 const SLOPES_WIDTH: f64 = 8.0;
@@ -31,9 +31,20 @@ pub(crate) struct LineChart<'a> {
     pub(crate) subtitle: String,
     pub(crate) x_label: &'a str,
     pub(crate) y_label: &'a str,
+    /// What follows a value of y when a reader points at it.
+    pub(crate) y_unit: &'a str,
     pub(crate) y: Quantity,
     /// Whether to show how L, L² and L³ would rise.
     pub(crate) has_slopes: bool,
+}
+
+/// What a chart shows, whatever its width.
+struct Plot<'a> {
+    series: Vec<Series<'a>>,
+    x: Axis,
+    y: Axis,
+    /// Where the reference slopes start.
+    slopes: Option<(f64, f64)>,
 }
 
 impl LineChart<'_> {
@@ -47,70 +58,129 @@ impl LineChart<'_> {
         series.retain(|line| !line.dots.is_empty());
 
         let dots = series.iter().flat_map(|line| &line.dots);
-        let x = Axis::around(Quantity::Size, dots.clone().map(|dot| dot.x))?;
-        let slopes_start = x.range().end / SLOPES_WIDTH / 3.0;
+        let x = Axis::around(Quantity::Number, dots.clone().map(|dot| dot.x))?;
+        let slopes_start = x.range().end / SLOPES_WIDTH;
         let shows_slopes = self.has_slopes && slopes_start > x.range().start;
         // The reference slopes stand in the lower right corner, so the axis reaches well below the data.
-        let above_slopes = dots.clone().filter(|dot| shows_slopes && dot.x > slopes_start / 2.0);
+        let above_slopes = dots.clone().filter(|dot| shows_slopes && dot.x > slopes_start * 4.0);
         let floor = above_slopes.map(|dot| dot.y / SLOPES_WIDTH.powi(3) / 6.0);
-        let y = Axis::around(self.y, dots.map(|dot| dot.y).chain(floor))?;
+        let y = Axis::around(self.y, dots.map(|dot| dot.y).chain(floor))?.rounded();
         let slopes = shows_slopes.then(|| (slopes_start, y.range().start * 1.6));
 
-        let legend = Vec::from_iter(series.iter().map(|line| (line.name, line.line_style)));
-        let titles = [self.title.as_str(), &self.subtitle];
-        Some(canvas::frame(titles, &legend, HEIGHT, |area| {
-            self.plot(area, (x, y), &series, slopes)
-        }))
+        let plot = Plot { series, x, y, slopes };
+        Some(Chart::new(&self.title, |width| self.to_svg(&plot, width)))
     }
 
-    fn plot(
-        &self,
-        area: &Area,
-        (x, y): (Axis, Axis),
-        series: &[Series],
-        slopes: Option<(f64, f64)>,
-    ) -> Drawn {
-        let floor = y.range().start;
-        let ceiling = y.range().end;
-        let plot_area = area.clone().shrink((px(4), HEAD), (WIDTH - px(18), HEIGHT));
-        let mut chart = ChartBuilder::on(&plot_area)
-            .x_label_area_size(px(42))
-            .y_label_area_size(px(68))
-            .build_cartesian_2d(x, y)?;
-        chart
+    fn to_svg(&self, plot: &Plot, width: Width) -> String {
+        let height = width.pick(480, 400);
+        let mut canvas = Canvas::new([&self.title, &self.subtitle], width, height);
+        let names = Vec::from_iter(plot.series.iter().map(|line| canvas::shorten(line.name, 22)));
+        let widths = Vec::from_iter(names.iter().map(|name| width.of_text(name)));
+
+        let left = width.pick(84, 62);
+        let right = width.units() - widths.iter().max().unwrap_or(&0) - px(12);
+        let bottom = HEAD + height - width.pick(56, 44);
+        let (x, y) = (left..right, (bottom, HEAD + px(4)));
+        let place = |at: f64, value: f64| {
+            let value = value.clamp(plot.y.range().start, plot.y.range().end);
+            (plot.x.map(&at, (x.start, x.end)), plot.y.map(&value, y))
+        };
+        canvas.draw(|area| {
+            let frame = area.clone().shrink((0, y.1), (right, HEAD + height - y.1 - px(4)));
+            self.draw_axes(&frame, plot, width, (left, HEAD + height - px(4) - bottom))?;
+            plot.slopes.map_or(Ok(()), |start| draw_slopes(area, width, start, place))
+        });
+
+        let path = |line: &Series| Vec::from_iter(line.dots.iter().map(|dot| place(dot.x, dot.y)));
+        let paths = Vec::from_iter(plot.series.iter().map(path));
+        let bounds = Label { x: left + px(2)..width.units(), y: HEAD - px(8)..bottom };
+        let labels = labels::place(&paths, &widths, width.font_size() * 6 / 5, &bounds);
+        for (index, line) in plot.series.iter().enumerate() {
+            let values = line.dots.iter().zip(&paths[index]).map(|(dot, (x, y))| {
+                format!("{x}|{y}|{}|{}", units::count(dot.x as u64), self.y.format(dot.y))
+            });
+            canvas.draw_series(
+                [line.name, self.y_unit, &Vec::from_iter(values).join(";")],
+                |area| {
+                    draw_line(area, line, &paths[index], place)?;
+                    draw_name(area, width, (&names[index], &labels[index]), line, &paths[index])
+                },
+            );
+        }
+        canvas.into_svg()
+    }
+
+    /// Draws the axes and the grid into `frame`, less the `margins` on its left and below.
+    fn draw_axes(&self, frame: &Area, plot: &Plot, width: Width, margins: (i32, i32)) -> Drawn {
+        ChartBuilder::on(frame)
+            .y_label_area_size(margins.0)
+            .x_label_area_size(margins.1)
+            .build_cartesian_2d(plot.x.clone(), plot.y.clone())?
             .configure_mesh()
-            .x_labels(7)
+            .x_labels(if width == Width::Wide { 10 } else { 4 })
             .y_labels(12)
             .x_desc(self.x_label)
             .y_desc(self.y_label)
-            .label_style(canvas::font(INK))
+            .label_style(width.font(INK))
             .set_all_tick_mark_size(px(3))
             .axis_style(FAINT_INK.stroke_width(px(1) as u32))
-            .bold_line_style(RGBColor(0xE6, 0xE6, 0xE6).stroke_width(px(1) as u32))
-            .draw()?;
-        let place = |x, y: f64| chart.backend_coord(&(x, y.clamp(floor, ceiling)));
-
-        if let Some((x, y)) = slopes {
-            for (power, label) in (1..).zip(["L", "L²", "L³"]) {
-                let end = place(x * SLOPES_WIDTH, y * SLOPES_WIDTH.powi(power));
-                area.draw(&PathElement::new([place(x, y), end], FAINT_INK.stroke_width(3)))?;
-                canvas::write(area, label, (end.0 + px(4), end.1), HPos::Left, FAINT_INK)?;
-            }
-        }
-        for Series { line_style, dots, .. } in series {
-            canvas::stroke(area, dots.iter().map(|dot| place(dot.x, dot.y)).collect(), line_style)?;
-            for &Dot { x, y, spread } in dots {
-                let bar = [place(x, y - spread), place(x, y + spread)];
-                // A shorter one would hide behind its marker.
-                if bar[0].1 - bar[1].1 > px(6) {
-                    area.draw(&PathElement::new(
-                        bar,
-                        line_style.colour.stroke_width(px(1) as u32),
-                    ))?;
-                }
-                canvas::mark(area, place(x, y), line_style)?;
-            }
-        }
-        Ok(())
+            .bold_line_style(GRID.stroke_width(px(1) as u32))
+            .draw()
     }
+}
+
+fn draw_slopes(
+    area: &Area,
+    width: Width,
+    (x, y): (f64, f64),
+    place: impl Fn(f64, f64) -> Place,
+) -> Drawn {
+    (1..).zip(["L", "L²", "L³"]).try_for_each(|(power, name)| {
+        let end = place(x * SLOPES_WIDTH, y * SLOPES_WIDTH.powi(power));
+        area.draw(&PathElement::new([place(x, y), end], FAINT_INK.stroke_width(3)))?;
+        width.write(
+            area,
+            &format!("slope of {name}"),
+            (end.0 + px(6), end.1),
+            HPos::Left,
+            FAINT_INK,
+        )
+    })
+}
+
+fn draw_line(
+    area: &Area,
+    line: &Series,
+    path: &[Place],
+    place: impl Fn(f64, f64) -> Place,
+) -> Drawn {
+    canvas::stroke(area, path.to_vec(), &line.line_style)?;
+    for &Dot { x, y, spread } in &line.dots {
+        let bar = [place(x, y - spread), place(x, y + spread)];
+        // A shorter one would hide behind the line.
+        if bar[0].1 - bar[1].1 > px(6) {
+            area.draw(&PathElement::new(bar, line.line_style.colour.stroke_width(px(1) as u32)))?;
+        }
+    }
+    canvas::mark(area, path[path.len() - 1], &line.line_style)
+}
+
+fn draw_name(
+    area: &Area,
+    width: Width,
+    (name, label): (&str, &Label),
+    line: &Series,
+    path: &[Place],
+) -> Drawn {
+    let (end, colour) = (path[path.len() - 1], line.line_style.colour);
+    // The text hugs the side of its label that faces the line, since it may be narrower than the label.
+    let (x, side) = match (label.x.start >= end.0, label.x.end <= end.0) {
+        (true, _) => (label.x.start, HPos::Left),
+        (_, true) => (label.x.end, HPos::Right),
+        _ => (label.x.start.midpoint(label.x.end), HPos::Center),
+    };
+    if label.distance_to(end) > px(13) {
+        area.draw(&PathElement::new([end, label.nearest_to(end)], colour.stroke_width(2)))?;
+    }
+    width.write(area, name, (x, label.middle()), side, colour)
 }

@@ -1,37 +1,53 @@
 //! Markdown as GitHub renders it.
 
-use super::{Block, Cell, Document, Table};
+use super::{Block, Cell, Document, Figure, Gallery, Table};
 use crate::SIGNATURE;
 use crate::file_names::CHARTS;
 use crate::units::printable;
 
 pub(crate) fn render(document: &Document) -> String {
     let mut text =
-        format!("{SIGNATURE}\n\n# {}\n\n{}", document.title, render_blocks(&document.preface));
+        format!("{SIGNATURE}\n\n# {}\n\n{}", document.title, render_blocks(&document.preface, ""));
     let contents = document
         .sections
         .iter()
         .map(|section| format!("[{}](#{})", section.title, section.anchor()));
     text += &format!("{}\n\n", Vec::from_iter(contents).join(" · "));
     for section in &document.sections {
-        text += &format!("## {}\n\n{}", section.title, render_blocks(&section.blocks));
+        text += &format!("## {}\n\n{}", section.title, render_blocks(&section.blocks, ""));
     }
     text.trim_end().to_owned() + "\n"
 }
 
-pub(crate) fn render_blocks(blocks: &[Block]) -> String {
-    let lines =
-        |block: &Block| match block {
-            Block::Paragraph(text) => vec![escape(text)],
-            Block::Table(contents) => table(contents),
-            Block::Figures(figures) => Vec::from_iter(figures.iter().map(|figure| {
-                format!("![{}]({CHARTS}/{})", escape(&figure.chart.title), figure.file)
-            })),
-            Block::Links(files) => {
-                files.iter().map(|(title, file)| format!("- [{}]({file})", escape(title))).collect()
-            }
-        };
+/// `folder` leads from the text to the report. It is empty, or ends in a slash.
+pub(crate) fn render_blocks(blocks: &[Block], folder: &str) -> String {
+    let lines = |block: &Block| match block {
+        Block::Paragraph(text) => vec![escape(text)],
+        Block::Table(contents) => table(contents),
+        Block::Gallery(contents) => gallery(contents, folder),
+        Block::Links(files) => {
+            files.iter().map(|(title, file)| format!("- [{}]({file})", escape(title))).collect()
+        }
+    };
     blocks.iter().map(|block| lines(block).join("\n") + "\n\n").collect()
+}
+
+/// The first chart, and a folded list of links to the others.
+fn gallery(Gallery { figures, .. }: &Gallery, folder: &str) -> Vec<String> {
+    let link = |text: &str, figure: &Figure| {
+        format!("[{}]({folder}{CHARTS}/{})", escape(text), figure.file)
+    };
+    let mut lines = vec![format!("!{}", link(&figures[0].chart.title, &figures[0]))];
+    lines.extend(figures[0].caption.iter().map(|text| format!("\n{}", escape(text))));
+    if figures.len() > 1 {
+        lines.push("\n<details><summary>More charts</summary>\n".to_owned());
+        for group in figures[1..].chunk_by(|a, b| a.choices.first() == b.choices.first()) {
+            let links = group.iter().map(|figure| link(&figure.label(), figure));
+            lines.push(format!("- {}", Vec::from_iter(links).join(" · ")));
+        }
+        lines.push("\n</details>".to_owned());
+    }
+    lines
 }
 
 fn table(Table { columns, rows }: &Table) -> Vec<String> {

@@ -19,7 +19,7 @@ pub(crate) struct Section {
 pub(crate) enum Block {
     Paragraph(String),
     Table(Table),
-    Figures(Vec<Figure>),
+    Gallery(Gallery),
     /// Titles, and files of the report.
     Links(Vec<(&'static str, String)>),
 }
@@ -39,23 +39,35 @@ pub(crate) struct Cell {
     pub(crate) is_strong: bool,
 }
 
+/// One or more charts, of which a reader sees the first and can choose another.
+pub(crate) struct Gallery {
+    /// What a reader chooses by, such as the workload.
+    pub(crate) pickers: &'static [&'static str],
+    pub(crate) figures: Vec<Figure>,
+}
+
 pub(crate) struct Figure {
     /// Only letters, digits and hyphens before its `.svg`.
     pub(crate) file: String,
     pub(crate) chart: Chart,
+    /// The choice for each of the gallery's pickers that leads to this chart.
+    pub(crate) choices: Vec<String>,
+    /// Paragraphs that stand below the chart.
+    pub(crate) caption: Vec<String>,
 }
 
 impl Document {
     /// Drops empty sections, and makes the names of the charts' files distinct.
     pub(crate) fn new(
         title: &'static str,
-        preface: Vec<Block>,
+        mut preface: Vec<Block>,
         mut sections: Vec<Section>,
     ) -> Self {
         sections.retain(|section| !section.blocks.is_empty());
         let mut taken = Vec::new();
-        for block in sections.iter_mut().flat_map(|section| &mut section.blocks) {
-            let Block::Figures(figures) = block else { continue };
+        let in_sections = sections.iter_mut().flat_map(|section| &mut section.blocks);
+        for block in preface.iter_mut().chain(in_sections) {
+            let Block::Gallery(Gallery { figures, .. }) = block else { continue };
             for figure in figures {
                 while taken.contains(&figure.file) {
                     figure.file = format!("{}-{}", taken.len(), figure.file);
@@ -67,8 +79,9 @@ impl Document {
     }
 
     pub(crate) fn figures(&self) -> impl Iterator<Item = &Figure> {
-        self.sections.iter().flat_map(|section| &section.blocks).flat_map(|block| match block {
-            Block::Figures(figures) => figures.as_slice(),
+        let in_sections = self.sections.iter().flat_map(|section| &section.blocks);
+        self.preface.iter().chain(in_sections).flat_map(|block| match block {
+            Block::Gallery(gallery) => gallery.figures.as_slice(),
             _ => &[],
         })
     }
@@ -99,8 +112,12 @@ impl Block {
     }
 
     /// `None` without figures.
-    pub(crate) fn figures(figures: impl IntoIterator<Item = Figure>) -> Option<Self> {
-        Some(Vec::from_iter(figures)).filter(|figures| !figures.is_empty()).map(Self::Figures)
+    pub(crate) fn gallery(
+        pickers: &'static [&'static str],
+        figures: impl IntoIterator<Item = Figure>,
+    ) -> Option<Self> {
+        let figures = Vec::from_iter(figures);
+        (!figures.is_empty()).then_some(Self::Gallery(Gallery { pickers, figures }))
     }
 }
 
@@ -123,7 +140,22 @@ impl<T: Into<String>> From<T> for Cell {
 
 impl Figure {
     pub(crate) fn new(name: &str, chart: Chart) -> Self {
-        Self { file: format!("{}.svg", slug(name)), chart }
+        Self {
+            file: format!("{}.svg", slug(name)),
+            chart,
+            choices: Vec::new(),
+            caption: Vec::new(),
+        }
+    }
+
+    /// The same figure, for a gallery with one picker.
+    pub(crate) fn chosen_by(self, choice: impl Into<String>) -> Self {
+        Self { choices: vec![choice.into()], ..self }
+    }
+
+    /// The chart's name in a list of its gallery's charts.
+    pub(crate) fn label(&self) -> String {
+        self.choices.join(": ")
     }
 }
 

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use lcsubstr_harness::record::{Environment, Measurement};
 use sha1_smol::Sha1;
 
-use crate::file_names::{DATA_FILES, ENVIRONMENT, MANIFEST, MEASUREMENTS, PEERS, STEPS};
+use crate::file_names::{DATA_FILES, ENVIRONMENT, LISTINGS, MANIFEST, MEASUREMENTS, PEERS, STEPS};
 use crate::peers::PeerComparison;
 use crate::{Error, SIGNATURE};
 
@@ -84,7 +84,7 @@ impl Manifest {
         }
         let has_our_format = match name {
             // Users may add rows to these and redraw, so an edit does not make them foreign.
-            MEASUREMENTS => Measurement::from_csv(bytes).is_ok(),
+            MEASUREMENTS | LISTINGS => Measurement::from_csv(bytes).is_ok(),
             ENVIRONMENT => Environment::from_json(bytes).is_ok(),
             PEERS => PeerComparison::from_csv(bytes).is_ok(),
             _ if self.checksums.is_some() => false,

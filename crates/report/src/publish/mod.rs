@@ -15,7 +15,7 @@ pub use self::backup::Backup;
 use self::headline::Headline;
 use self::manifest::{Author, Manifest};
 use self::replace::{Change, apply_all, staging_in};
-use crate::file_names::{CHARTS, DATA_FILES, EARLIER, MANIFEST, PAGE, README, STEPS};
+use crate::file_names::{CHARTS, DATA_FILES, EARLIER, LISTINGS, MANIFEST, PAGE, README, STEPS};
 use crate::report::read_peers;
 use crate::{Error, Report};
 
@@ -83,6 +83,10 @@ impl Destination {
                 changes.push((self.directory.join(name), None));
             }
         }
+        // Listings are compared with the crates of their own run, so they must not outlive it.
+        if files.iter().all(|(name, _)| name != LISTINGS) && manifest.inspect(LISTINGS)?.is_some() {
+            changes.push((self.directory.join(LISTINGS), None));
+        }
         let new_manifest = (MANIFEST.to_owned(), manifest.text_for(&files));
         let writes = files.into_iter().chain([new_manifest]);
         changes.extend(writes.map(|(name, bytes)| (self.directory.join(name), Some(bytes))));
@@ -108,6 +112,9 @@ impl Destination {
         let measures_less = old.as_ref().is_ok_and(|old| report.measures_less_than(old));
         // If the old report does not open, nothing shows that the new one makes up for it.
         let (mut keeps_data, mut kept) = (measures_less || old.is_err(), Vec::new());
+        if files.iter().all(|(name, _)| name != LISTINGS) {
+            keeps_data |= manifest.inspect(LISTINGS)?.is_some_and(|(by, _)| by != Author::Report);
+        }
         for (name, new) in files {
             match manifest.inspect(name)?.filter(|(_, old)| old != new) {
                 None | Some((Author::Report, _)) => {}

@@ -2,7 +2,6 @@
 
 use lcsubstr_harness::growth::{TOLERANCE, TUNED_STEPS_PER_LENGTH, fit_exponent};
 use lcsubstr_harness::record::AlgorithmInfo;
-use lcsubstr_harness::workload::Workload;
 
 use super::plots::Cost;
 use crate::data::{AlgorithmRuns, Data, Run};
@@ -45,7 +44,7 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
         "Algorithm",
         "Claimed time",
         "Claimed space",
-        "Input",
+        "Workload",
         "Steps>",
         "Time>",
         "Memory>",
@@ -66,11 +65,8 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
         table,
     );
     if let Some(workload) = data.typical_workload() {
-        let workloads = crate::data::distinct([workload, Workload::Fibonacci.name()]);
-        let charts = workloads
-            .into_iter()
-            .filter_map(|name| Cost::NanosPerStep.by_length(&data.main_forms(), name, ""));
-        blocks.extend(introduce(time_per_step(data, workload), Block::figures(charts)));
+        let chart = Cost::NanosPerStep.by_length(&data.main_forms(), workload, "");
+        blocks.extend(introduce(time_per_step(data, workload), Block::gallery(&[], chart)));
     }
     blocks
 }
@@ -104,7 +100,7 @@ fn rows<'a>(
             Some(false) => Cell::from("exceeded").strong_if(true),
             None => Cell::from("no steps"),
         };
-        let reach = units::size(longest.runs.last()?.point.size);
+        let reach = units::count(longest.runs.last()?.point.size);
         let is_first = !name.text.is_empty();
         let figures = [longest.workload.to_owned(), steps, nanos, bytes, reach].map(Cell::from);
         Some(

@@ -19,15 +19,24 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
         row.into_iter().map(Cell::from).collect()
     };
     let titles = ["Case", "Inputs>", "Symbols>", "Answer>", "Files", "Source"];
+    // One table for all cases would be mostly gaps, as the quadratic algorithms finish only small ones.
+    let is_quadratic = |one: &AlgorithmRuns| one.info.is_some_and(|info| info.time.typical[0] > 1);
+    let (small, large): (Vec<&Point>, Vec<&Point>) =
+        cases.iter().partition(|case| data.fastest_at(case, is_quadratic).is_some());
+    let times = |cases| grid(data, cases, |run| run.nanos(), |run| units::time(run.nanos()));
+    let memory = |cases| grid(data, cases, |run| run.bytes(), per_symbol);
+    let limit = units::time(data.environment.plan.corpus_run_limit().as_nanos() as f64);
     let blocks = [
         introduce(
-            "Median time, without reading the files. A dash is a run that was skipped or stopped.",
-            grid(data, &cases, |run| run.nanos(), |run| units::time(run.nanos())),
+            format!(
+                "The median time on large inputs, without reading the files. No quadratic algorithm \
+                 finishes these within {limit}. The best figure of each column is bold."
+            ),
+            times(&large),
         ),
-        introduce(
-            "Peak heap beside the inputs, in bytes per input symbol.",
-            grid(data, &cases, |run| run.bytes(), per_symbol),
-        ),
+        introduce("The median time on small inputs, without reading the files.", times(&small)),
+        introduce("The peak heap on the large inputs, in bytes per input symbol.", memory(&large)),
+        introduce("The peak heap on the small inputs, in bytes per input symbol.", memory(&small)),
         introduce(
             "The cases and their sources.",
             Block::table(&titles, cases.iter().map(describe)),
@@ -36,23 +45,22 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
     blocks.into_iter().flatten().collect()
 }
 
-/// Each case with its fastest algorithm and its fastest classic.
+/// Each case with its fastest classic and the tuned engine.
 pub(super) fn headline(data: &Data) -> Option<Block> {
     let rows = data.points(Sweep::Corpus).into_iter().filter_map(|case| {
-        let (fastest, classic) =
-            (data.fastest_at(case, |_| true)?, data.fastest_at(case, |one| !one.is_tuned())?);
-        let mut row = vec![
+        let (classic, run) = data.fastest_at(case, |one| !one.is_tuned())?;
+        let tuned = data.fastest_at(case, |one| one.is_tuned());
+        let cells = [
             case.workload.clone(),
             units::count(case.symbols),
-            units::count(fastest.1.figures.length),
+            classic.name.to_owned(),
+            units::time(run.nanos()),
+            tuned.map_or("–".to_owned(), |(_, run)| units::time(run.nanos())),
         ];
-        for (algorithm, run) in [fastest, classic] {
-            row.extend([algorithm.name.to_owned(), units::time(run.nanos())]);
-        }
-        Some(row.into_iter().map(Cell::from).collect())
+        Some(cells.map(Cell::from).into())
     });
     Block::table(
-        &["Real inputs", "Symbols>", "Answer>", "Fastest", "Time>", "Fastest classic", "Time>"],
+        &["Real inputs", "Symbols>", "Fastest classic", "Its time>", "The sieve's time>"],
         rows,
     )
 }
@@ -67,9 +75,10 @@ fn grid(
     let mut titles = vec!["Algorithm".to_owned()];
     titles.extend(cases.iter().map(|case| format!("{}>", case.workload)));
     let cell = |algorithm: &AlgorithmRuns, case: &Point| {
-        let Some(run) = algorithm.at(case).filter(|&run| cost(run) > 0.0) else {
+        let Some(run) = algorithm.at(case) else { return Cell::from("not run") };
+        if cost(run) == 0.0 {
             return Cell::from("–");
-        };
+        }
         let is_least = data
             .algorithms
             .iter()

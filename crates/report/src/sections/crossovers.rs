@@ -28,7 +28,7 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
 
 fn crossover(near_linear: &AlgorithmRuns, simple: &AlgorithmRuns, workload: &str) -> String {
     let results = Vec::from_iter(near_linear.by_length(workload).into_iter().filter_map(|run| {
-        Some((units::size(run.point.size), run.nanos() < simple.at(run.point)?.nanos()))
+        Some((units::count(run.point.size), run.nanos() < simple.at(run.point)?.nanos()))
     }));
     let lead_starts =
         results.iter().rposition(|(_, is_ahead)| !is_ahead).map_or(0, |last_loss| last_loss + 1);

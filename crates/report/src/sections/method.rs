@@ -2,17 +2,16 @@
 
 use lcsubstr_harness::record::{Measurement, Status};
 
-use crate::data::{Data, distinct};
+use crate::data::{Data, distinct, workload_named};
 use crate::document::{Block, Cell, introduce};
-use crate::file_names::{ENVIRONMENT, MEASUREMENTS, PEERS};
+use crate::file_names::{ENVIRONMENT, LISTINGS, MEASUREMENTS, PEERS};
 use crate::units;
 
-pub(super) fn preface(data: &Data) -> Vec<Block> {
+pub(super) fn summary(data: &Data) -> Block {
     let environment = data.environment;
     let verified: usize = data.algorithms.iter().map(|one| one.runs.len()).sum();
     let mut text = format!(
-        "The longest common substring is the longest stretch of symbols that stands, unbroken, in every \
-         input. This report rests on {} measurements of {} exact algorithms for it, each with its answer \
+        "This report rests on {} measurements of {} exact algorithms and variants, each with its answer \
          confirmed by another algorithm. {}",
         units::count(verified as u64),
         data.algorithms.len(),
@@ -21,7 +20,7 @@ pub(super) fn preface(data: &Data) -> Vec<Block> {
     if let Some(filter) = &environment.filter {
         text += &format!(" It covers only what matches the filter “{filter}”.");
     }
-    vec![Block::text(text)]
+    Block::text(text)
 }
 
 pub(super) fn conditions(data: &Data) -> String {
@@ -40,15 +39,16 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
         Block::text(format!(
             "Each measurement starts with one counted run, which takes the steps and the peak heap and \
              warms the caches. Timed runs follow with both counts off: at least {} samples, and more until \
-             they add up to {}. Very short runs are timed in batches. Every answer, positions included, \
+             they add up to {}. Very short runs are timed in batches, and runs of seconds get fewer samples. A \
+             figure is the median, and a bar in a chart is the median distance from it. Every answer, positions included, \
              must equal that of another algorithm on the same inputs.",
             plan.min_samples,
             units::time(plan.sampling_us as f64 * 1e3),
         )),
         Block::text(format!(
-            "A run is skipped if the points before it predict more than {}. The limit is {} on real \
-             inputs, for the tuned engine, for the classics that were fastest or nearly so at the last \
-             size, and for the near-linear algorithms on random-dna and on the other queries. The whole study stops after {}.",
+            "A run is skipped if the points before it predict more than {}. The limit is {} for the \
+             tuned engine, for the classics that were fastest or nearly so at the last size, and for the \
+             near-linear algorithms on random-dna and on the other queries. The whole study stops after {}.",
             millis(plan.run_limit_ms),
             millis(plan.long_run_limit_ms),
             millis(plan.total_ms),
@@ -59,6 +59,11 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
              engine is not. Differences of a few percent are noise.",
         ),
     ];
+    let describe = |name| Some(vec![Cell::from(name), workload_named(name)?.summary().into()]);
+    blocks.extend(introduce(
+        "A workload is a kind of generated input. Its inputs are the same in every run.",
+        Block::table(&["Workload", "Inputs"], data.workloads().into_iter().filter_map(describe)),
+    ));
     let facts = [
         ("Processor", format!("{}, {} cores", machine.processor, machine.cores)),
         ("Memory", units::bytes(machine.memory_bytes as f64)),
@@ -78,7 +83,8 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
         Block::table(&["Algorithm", "Measured>", "Skipped>", "Stopped>"], names.into_iter().map(|name| status_counts(data, name))),
     ));
     let files =
-        [MEASUREMENTS, ENVIRONMENT].into_iter().chain(data.peer_comparisons.first().map(|_| PEERS));
+        [MEASUREMENTS, ENVIRONMENT].into_iter().chain(data.listings.first().map(|_| LISTINGS));
+    let files = files.chain(data.peer_comparisons.first().map(|_| PEERS));
     blocks.extend(introduce(
         "Everything here is drawn from these files.",
         Some(Block::Links(files.map(|file| (file, file.to_owned())).collect())),

@@ -1,14 +1,20 @@
 //! What the report says. Every figure and every ranking in it is computed from the measurements.
+//!
+//! Each file makes the blocks of one section, but for `plots`, which has the charts that they share.
 
 mod advice;
 mod complexity;
 mod corpus;
 mod crossovers;
+mod listings;
 mod method;
+mod opening;
+mod other_variables;
 mod peers;
 mod plots;
 mod queries;
-mod sweeps;
+mod surprises;
+mod tuned;
 mod variants;
 
 use crate::data::Data;
@@ -17,27 +23,29 @@ use crate::document::{Block, Document, Section};
 pub(crate) fn compose(data: &Data) -> Document {
     let section = |title, blocks| Section { title, blocks };
     let sections = vec![
-        section("Which one should I use?", advice::blocks(data)),
-        section("Claims against measurements", complexity::blocks(data)),
+        section("Which classic should I use?", advice::blocks(data)),
+        section("Where the sieve leads, and where it does not", tuned::blocks(data)),
         section("Real inputs", corpus::blocks(data)),
-        section("Against other libraries", peers::blocks(data)),
-        section("Time against length", sweeps::time(data)),
-        section("Crossovers", crossovers::blocks(data)),
-        section("Steps and memory", sweeps::costs(data)),
-        section("Inputs, alphabet and answer", sweeps::other_variables(data)),
+        section("Results that may surprise", surprises::blocks(data)),
+        section("The price of the textbook form", listings::blocks(data)),
         section("Variants", variants::blocks(data)),
+        section("Crossovers", crossovers::blocks(data)),
+        section("Claims against measurements", complexity::blocks(data)),
+        section("Inputs, alphabet and answer", other_variables::blocks(data)),
         section("Other queries", queries::blocks(data)),
+        section("Against other libraries", peers::blocks(data)),
         section("Method", method::blocks(data)),
     ];
     Document::new(
         "Longest common substring: the algorithms, measured",
-        method::preface(data),
+        opening::blocks(data),
         sections,
     )
 }
 
-/// The few figures for a project's README.
+/// The first chart and the few figures for a project's README.
 pub(crate) fn headline(data: &Data) -> Vec<Block> {
     let table = corpus::headline(data).or_else(|| advice::table(data));
-    table.into_iter().chain([Block::text(method::conditions(data))]).collect()
+    let blocks = opening::first_chart(data).into_iter().chain(table);
+    blocks.chain([Block::text(method::conditions(data))]).collect()
 }

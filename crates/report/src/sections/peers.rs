@@ -7,25 +7,23 @@ use crate::units;
 
 pub(super) fn blocks(data: &Data) -> Vec<Block> {
     let row = |comparison: &PeerComparison| {
-        let [ours, theirs] = [comparison.median_ns, comparison.peer_median_ns]
-            .map(|nanos| units::time(nanos as f64));
-        let cells =
-            [&comparison.inputs.0, &comparison.algorithm.0, &ours, &comparison.peer.0, &theirs];
+        let cells = [&comparison.inputs.0, &comparison.algorithm.0, &comparison.peer.0];
         let ratio =
             Cell::from(units::times(comparison.ratio())).strong_if(comparison.ratio() < 1.0);
         cells.into_iter().map(Cell::from).chain([ratio]).collect()
     };
-    let titles = ["Inputs", "Ours", "Time>", "Peer", "Time>", "Ratio>"];
+    let titles = ["Inputs", "Ours", "Peer", "Peer's time ÷ ours>"];
     let losses = data.peer_comparisons.iter().filter(|comparison| comparison.ratio() < 1.0).count();
     let machines =
         distinct(data.peer_comparisons.iter().map(|comparison| comparison.machine.0.as_str()))
             .join("; ");
     introduce(
         format!(
-            "Both sides of a row ran in turns on the same inputs, on one thread unless the row says \
-             otherwise, and gave the same length. The ratio is the peer's median time over ours, so below \
-             1 we lose: that is so in {losses} of {} rows, in bold. Measured apart from the rest, by cargo peers, \
-             on {machines}.",
+            "A peer is another implementation: mostly someone else's library, and in some rows another of \
+             our own. Both sides of a row ran in turns on the same inputs, on one thread unless the row \
+             says otherwise, and gave the same length. Below 1× we lose: that is so in {losses} of {} rows, \
+             in bold. The table has only ratios, since it was measured apart from the rest, by cargo \
+             peers, on {machines}.",
             data.peer_comparisons.len()
         ),
         Block::table(&titles, data.peer_comparisons.iter().map(row)),

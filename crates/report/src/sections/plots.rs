@@ -17,13 +17,20 @@ pub(super) enum Cost {
 }
 
 impl Cost {
-    fn labels(self) -> [&'static str; 2] {
+    /// The name, the label of the axis, and the unit that follows a value.
+    fn labels(self) -> [&'static str; 3] {
         match self {
-            Self::Time => ["Time", "median time"],
-            Self::StepsPerSymbol => ["Steps", "steps per input symbol"],
-            Self::BytesPerSymbol => ["Memory", "peak heap, bytes per input symbol"],
-            Self::NanosPerStep => ["Time per step", "nanoseconds per step"],
+            Self::Time => ["Time", "median time", ""],
+            Self::StepsPerSymbol => ["Steps", "steps per input symbol", " steps per symbol"],
+            Self::BytesPerSymbol => {
+                ["Memory", "peak heap, bytes per input symbol", " bytes per symbol"]
+            }
+            Self::NanosPerStep => ["Time per step", "nanoseconds per step", " ns per step"],
         }
+    }
+
+    pub(super) fn name(self) -> &'static str {
+        self.labels()[0]
     }
 
     fn of(self, run: Run) -> (f64, f64) {
@@ -38,7 +45,8 @@ impl Cost {
 
     pub(super) fn chart(self, title: String, subtitle: String, x_label: &str) -> LineChart<'_> {
         let y = if self == Self::Time { Quantity::Time } else { Quantity::Number };
-        LineChart { title, subtitle, x_label, y_label: self.labels()[1], y, has_slopes: false }
+        let [_, y_label, y_unit] = self.labels();
+        LineChart { title, subtitle, x_label, y_label, y_unit, y, has_slopes: false }
     }
 
     /// A line for each algorithm, through the points that `x` gives a place to.
@@ -66,9 +74,9 @@ impl Cost {
         workload: &str,
         scope: &str,
     ) -> Option<Figure> {
-        let title = format!("{}{scope} on {workload}", self.labels()[0]);
+        let title = format!("{}{scope} on {workload}", self.name());
         let subtitle = workload_named(workload).map_or("", Workload::summary).to_owned();
-        let chart = self.chart(title, subtitle, "L, symbols per input");
+        let chart = self.chart(title, subtitle, "L, symbols in each of two inputs");
         let chart = LineChart { has_slopes: self == Self::Time, ..chart };
         let series =
             self.series(algorithms, |point| is_length_of(point, workload).then_some(point.size));

@@ -21,7 +21,7 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
         let chart = LineChart { has_slopes: true, ..chart };
         let x = |point: &Point| (point.workload == query).then_some(point.size);
         let series = Cost::Time.series(&Vec::from_iter(&data.solvers), x);
-        Some(Figure::new(&chart.title, chart.draw(series)?))
+        Some(Figure::new(&chart.title, chart.draw(series)?).chosen_by(query))
     };
     let queries = distinct(data.points(Sweep::Query).into_iter().map(|at| at.workload.as_str()));
     introduce(
@@ -30,6 +30,6 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
              those of the workload {}, and the algorithms' whole answers were compared.",
             QUERY_WORKLOAD.name()
         ),
-        Block::figures(queries.into_iter().filter_map(chart)),
+        Block::gallery(&["Query"], queries.into_iter().filter_map(chart)),
     )
 }

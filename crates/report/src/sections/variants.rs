@@ -22,21 +22,24 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
         }
         if family.len() > 1 {
             let scope = format!(" of the {} family", main_form.name);
-            let chart = |cost: Cost| cost.by_length(&family, typical, &scope);
-            figures.extend([Cost::Time, Cost::BytesPerSymbol].into_iter().filter_map(chart));
+            let figure = Cost::Time.by_length(&family, typical, &scope);
+            figures.extend(figure.map(|figure| figure.chosen_by(main_form.name)));
         }
     }
     let mut blocks = introduce(
-        "Each variant's cost as a multiple of the main form's, on the longest inputs that both finished.",
-        Block::table(&["Variant", "Main form", "Input", "L>", "Time>", "Steps>", "Memory>"], rows),
+        "A variant is another form of one of the algorithms above. Here is its cost as a multiple of that \
+         main form's, on the longest inputs that both finished.",
+        Block::table(
+            &["Variant", "Main form", "Workload", "L>", "Time>", "Steps>", "Memory>"],
+            rows,
+        ),
     );
-    blocks.extend(Block::figures(figures));
+    blocks.extend(Block::gallery(&["Family"], figures));
     blocks
 }
 
 fn row(variant: &AlgorithmRuns, main_form: &AlgorithmRuns, workload: &str) -> Option<Vec<Cell>> {
-    let mut longest_first = variant.by_length(workload).into_iter().rev();
-    let (ours, theirs) = longest_first.find_map(|run| Some((run, main_form.at(run.point)?)))?;
+    let [ours, theirs] = variant.longest_with(main_form, workload)?;
     let ratios = [
         ours.nanos() / theirs.nanos(),
         ours.steps() / theirs.steps(),
@@ -45,6 +48,6 @@ fn row(variant: &AlgorithmRuns, main_form: &AlgorithmRuns, workload: &str) -> Op
     let ratios =
         ratios.map(|ratio| if ratio.is_finite() { units::times(ratio) } else { "–".to_owned() });
     let names =
-        [variant.name, main_form.name, workload, &units::size(ours.point.size)].map(str::to_owned);
+        [variant.name, main_form.name, workload, &units::count(ours.point.size)].map(str::to_owned);
     Some(names.into_iter().chain(ratios).map(Cell::from).collect())
 }

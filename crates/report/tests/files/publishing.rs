@@ -51,6 +51,7 @@ fn a_report_replaces_its_predecessor_and_the_headline_without_a_note() {
     assert!(!out.join("earlier").exists());
     let readme = read(project.path(), "README.md");
     assert!(readme.starts_with("above") && readme.ends_with("below"), "{readme}");
+    assert!(readme.contains("](figures/charts/time-on-random-dna.svg)"), "{readme}");
     assert!(readme.contains("sieve") && !readme.contains("stale") && !readme.contains("Other"));
 }
 
@@ -109,6 +110,20 @@ fn a_narrower_report_keeps_the_measurements_and_leaves_the_headline() {
     assert!(publish(&narrow(), &out).contains("headline"));
     assert_eq!(read(project.path(), "README.md"), headline);
     assert_eq!(publish(&Report::open(&kept).unwrap(), &out), "");
+}
+
+#[test]
+fn the_listings_of_an_earlier_run_go_with_its_measurements() {
+    let (_project, out) = project();
+    let with_listings = edited(|_, text| text);
+    let listings = read(&format_1(), "measurements.csv");
+    fs::write(with_listings.path().join("course-listings.csv"), &listings).unwrap();
+    publish(&Report::open(with_listings.path()).unwrap(), &out);
+    assert!(read(&out, "README.md").contains("Listing's time"));
+
+    publish(&full(), &out);
+    assert!(!out.join("course-listings.csv").exists());
+    assert_eq!(read(&out, "earlier/1/course-listings.csv"), listings);
 }
 
 #[test]

@@ -22,6 +22,39 @@ fn format_1_opens_whole() {
 }
 
 #[test]
+fn the_opening_sentences_follow_from_the_measurements() {
+    let mut csv = format!("{}\n", read(&format_1(), STORED[0]).lines().next().unwrap());
+    for size in [16, 64, 256, 1024, 4096] {
+        for (workload, sieve) in [("random-dna", 10), ("server-log", 1000)] {
+            for (name, nanos) in
+                [("dp", size * size), ("suffix-array", 500 * size), ("sieve", sieve * size)]
+            {
+                let symbols = 2 * size;
+                csv += &format!(
+                    "{name},{workload},2,{size},4,ok,3,{nanos},0,3,9,9,length,{symbols},,,1\n"
+                );
+            }
+        }
+    }
+    let made_up = edited(|name, text| if name == STORED[0] { csv.clone() } else { text });
+    let out = tempfile::tempdir().unwrap();
+    publish(&Report::open(made_up.path()).unwrap(), out.path());
+
+    let readme = read(out.path(), "README.md");
+    let (opening, _) = readme.split_once("\n## Which classic").unwrap();
+    for part in [
+        "![Time on random-dna]",
+        "4.0 times as long for dp, but only 2.0 times as long for suffix-array",
+        "dp is fastest on the shortest inputs; the lead passes to suffix-array at 1,024 symbols",
+        "At 4,096 symbols, sieve is 50× as fast as the fastest classic",
+        "on server-log it is 2.0× slower than",
+    ] {
+        assert!(opening.contains(part), "{part}: {opening}");
+    }
+    assert!(readme.contains("or it has none, on server-log."));
+}
+
+#[test]
 fn columns_and_keys_of_a_later_release_are_kept() {
     let later = edited(|name, text| match name {
         "environment.json" => text.replacen('{', "{\"novel\": 1,", 1),
@@ -78,7 +111,8 @@ fn names_stay_text_everywhere() {
     publish(&Report::new(record).with_peers(vec![comparison]), out.path());
 
     let [page, markdown] = ["index.html", "README.md"].map(|name| read(out.path(), name));
-    assert!(page.contains("&lt;script&gt;") && !page.contains("<script>"));
+    // The one script is the page's own.
+    assert!(page.contains("&lt;script&gt;") && page.matches("<script").count() == 1);
     assert!(
         markdown.contains("alert") && !markdown.contains("[a](b)") && !markdown.contains("*c*")
     );

@@ -34,6 +34,15 @@ fn friendly_inputs_never_flood() {
     }
 }
 
+/// The report counts on these two to show the sieve at its worst.
+#[test]
+fn a_log_and_a_cut_fibonacci_word_flood() {
+    for workload in [Workload::ServerLog, Workload::CutFibonacci] {
+        let events = usual_events(&workload.generate(2, 1 << 20, 1));
+        assert!(events.contains(&Event::Flooded), "{workload:?}: {events:?}");
+    }
+}
+
 #[test]
 fn the_first_input_to_fail_ends_a_round() {
     let events = usual_events(&planted(1000, 5, SIZE, 1));

@@ -1,7 +1,11 @@
 //! Named, seeded inputs. The same name, shape and seed give the same inputs on every platform.
 
+mod server_log;
+
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
+
+use self::server_log::server_log;
 
 pub(crate) type Random = Xoshiro256PlusPlus;
 
@@ -34,6 +38,10 @@ pub enum Workload {
     Fibonacci,
     /// `abbabaabbaab…`
     ThueMorse,
+    /// `xbaababaabaab…xaba…`
+    CutFibonacci,
+    /// `192.0.2.7 - - [01/Mar/2025:00:00:00 +0000] "GET /images/41 …`
+    ServerLog,
 }
 
 impl Workload {
@@ -50,6 +58,8 @@ impl Workload {
         Self::Periodic,
         Self::Fibonacci,
         Self::ThueMorse,
+        Self::CutFibonacci,
+        Self::ServerLog,
     ];
 
     /// The name in reports and benchmarks.
@@ -75,12 +85,17 @@ impl Workload {
             Self::Periodic => ("periodic", "A period of 7, with one defect in each input."),
             Self::Fibonacci => ("fibonacci", "Overlapping stretches of the Fibonacci word."),
             Self::ThueMorse => ("thue-morse", "The Thue–Morse word and its complement."),
+            Self::CutFibonacci => {
+                ("cut-fibonacci", "The Fibonacci word, changed at every 500th letter.")
+            }
+            Self::ServerLog => ("server-log", "Days of a made-up web server's log."),
         }
     }
 
     /// Whether the inputs are so repetitive that they provoke worst cases.
     pub fn is_hostile(self) -> bool {
-        matches!(self, Self::Unary | Self::Periodic | Self::Fibonacci | Self::ThueMorse)
+        use Workload::{CutFibonacci, Fibonacci, Periodic, ServerLog, ThueMorse, Unary};
+        matches!(self, Unary | Periodic | Fibonacci | ThueMorse | CutFibonacci | ServerLog)
     }
 
     /// Makes `inputs` inputs of `size` symbols each.
@@ -111,6 +126,10 @@ impl Workload {
                 each.map(|input| word[input * size / 2..][..size].to_vec()).collect()
             }
             Self::ThueMorse => each.map(|input| thue_morse(input, size)).collect(),
+            Self::CutFibonacci => {
+                each.zip(Self::Fibonacci.generate(inputs, size, seed)).map(cut).collect()
+            }
+            Self::ServerLog => each.map(|day| server_log(day, size, random)).collect(),
         }
     }
 }
@@ -202,6 +221,12 @@ fn fibonacci(size: usize) -> Vec<u8> {
     word
 }
 
+/// Overwrites a letter in every 500 or so, with one that the next input lacks.
+fn cut((input, mut word): (usize, Vec<u8>)) -> Vec<u8> {
+    word.iter_mut().step_by(500 + input).for_each(|letter| *letter = b"xy"[input % 2]);
+    word
+}
+
 fn thue_morse(input: usize, size: usize) -> Vec<u8> {
     (0..size).map(|i| b"ab"[((i + input / 2).count_ones() as usize + input) % 2]).collect()
 }
@@ -230,9 +255,13 @@ mod tests {
     #[test]
     fn generated_inputs_never_change() {
         let fnv = |hash: u64, code: u32| (hash ^ u64::from(code)).wrapping_mul(0x100_0000_01B3);
-        let bytes =
-            Workload::ALL.iter().flat_map(|workload| workload.generate(3, 5000, 1).concat());
-        let codes = bytes.map(u32::from).chain(random_over(65_536, 2, 1000, 1).concat());
-        assert_eq!(codes.fold(0xCBF2_9CE4_8422_2325, fnv), 15_546_343_738_004_755_631);
+        let checksum = |workloads: &[Workload]| {
+            let bytes = workloads.iter().flat_map(|one| one.generate(3, 5000, 1).concat());
+            let codes = bytes.map(u32::from).chain(random_over(65_536, 2, 1000, 1).concat());
+            codes.fold(0xCBF2_9CE4_8422_2325, fnv)
+        };
+        // A new workload gets a checksum of its own, so that the others never have to be touched.
+        assert_eq!(checksum(&Workload::ALL[..11]), 15_546_343_738_004_755_631);
+        assert_eq!(checksum(&Workload::ALL[11..]), 1);
     }
 }
