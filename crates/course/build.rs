@@ -24,9 +24,10 @@ fn main() -> io::Result<()> {
         let path = format!("../{folder}/examples/{name}.rs");
         println!("cargo::rerun-if-changed={path}");
         modules += &format!("pub(crate) mod {name} {{\n");
-        // A listing has no `pub`, since it is a whole program.
+        // A listing is a whole program, so next to nothing in it is public.
         let mut is_in_struct = false;
         for line in fs::read_to_string(path)?.lines() {
+            let line = line.strip_prefix("pub ").unwrap_or(line);
             is_in_struct = line.starts_with("struct ") || is_in_struct && line != "}";
             if line.starts_with("fn ") || is_in_struct && !line.contains("///") {
                 modules += "pub(crate) ";

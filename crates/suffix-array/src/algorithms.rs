@@ -42,7 +42,8 @@ impl Algorithm for ViaSuffixArrayDc3 {
     }
 
     fn estimate(&self, shape: &Shape) -> Estimate {
-        estimate(shape, 130.0, 24.0)
+        // The blocks of the merge take up to 48 KiB, which counts only for short inputs.
+        estimate(shape, 90.0, 24.0 + (49_152.0 / shape.total).min(24.0))
     }
 
     fn solve<S: Symbol>(

@@ -53,8 +53,13 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
         true => Ok(()),
         false => terminal::print(|out| writeln!(out, "{line}")),
     };
-    print(format!("{BOLD}{}{BOLD:#}", output::header()))?;
-    let print_row = |entry: &Entry| print(output::row(entry));
+    // If no algorithm runs, there is only an error. So the table starts once one has.
+    let (mut lines, mut has_started) = (vec![format!("{BOLD}{}{BOLD:#}", output::header())], false);
+    let print_row = |entry: &Entry| {
+        lines.push(output::row(entry));
+        has_started |= !entry.is_skipped();
+        if has_started { lines.drain(..).try_for_each(print) } else { Ok(()) }
+    };
     let (comparison, total) = with_symbols!(inputs, |symbols| (
         compare(&algorithms, symbols, limits, time_limits(args), print_row)?,
         symbols.iter().map(|input| input.len()).sum(),

@@ -149,6 +149,12 @@ fn run<S: Symbol>(
     }
 }
 
+impl Entry {
+    pub(crate) fn is_skipped(&self) -> bool {
+        matches!(self.status, Status::Skipped { .. })
+    }
+}
+
 impl Status {
     /// `event` says what happened to the algorithm `name`, and starts with "was".
     fn too_slow(name: &str, event: &str, stopped: bool) -> Self {

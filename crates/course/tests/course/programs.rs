@@ -6,7 +6,7 @@ use std::path::Path;
 use std::process::Command;
 
 use lcsubstr::Find;
-use lcsubstr_course::speedups::{COMPARISONS, Program};
+use lcsubstr_course::speedups::{COMPARISONS, Listing};
 use lcsubstr_course::{
     compile, edited, entries, in_repository, listing, python_listings, read, run, stem,
 };
@@ -147,7 +147,7 @@ fn each_listing_fits_in_150_lines() {
 #[test]
 fn the_timed_edits_still_apply_to_the_listings() {
     for (label, program) in COMPARISONS.iter().flat_map(|table| table.rows) {
-        if let Program::Listing(name, edits @ [_, ..]) = program {
+        if let Listing(name, edits @ [_, ..]) = program {
             assert_ne!(edited(name, &edits.concat()), edited(name, &[]), "{label}");
         }
     }

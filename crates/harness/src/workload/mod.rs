@@ -262,6 +262,6 @@ mod tests {
         };
         // A new workload gets a checksum of its own, so that the others never have to be touched.
         assert_eq!(checksum(&Workload::ALL[..11]), 15_546_343_738_004_755_631);
-        assert_eq!(checksum(&Workload::ALL[11..]), 1);
+        assert_eq!(checksum(&Workload::ALL[11..]), 4_330_384_198_446_399_986);
     }
 }
