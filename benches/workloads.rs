@@ -13,9 +13,14 @@ use crate::support::{Benchmark, Suite};
 
 const SIZES: [usize; 4] = [1 << 6, 1 << 10, 1 << 13, 1 << 17];
 
-/// Unrelated inputs, related ones, and those on which the sieve does worst.
-const USUAL_WORKLOADS: [Workload; 3] =
-    [Workload::RandomDna, Workload::Mutated, Workload::CutFibonacci];
+/// Unrelated inputs over few letters and over many, related ones, and two that flood the sieve.
+const USUAL_WORKLOADS: [Workload; 5] = [
+    Workload::RandomDna,
+    Workload::Text,
+    Workload::Mutated,
+    Workload::CutFibonacci,
+    Workload::ServerLog,
+];
 
 /// The longest inputs on which one run of `algorithm` takes less than a second or so.
 fn largest_size(algorithm: &dyn Algorithm, workload: Workload) -> usize {
