@@ -30,7 +30,7 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
         introduce(
             format!(
                 "The median time on large inputs, without reading the files. No quadratic algorithm \
-                 finishes these within {limit}. The best figure of each column is bold."
+                 finished these: one run could take {limit} at most. The best figure of each column is bold."
             ),
             times(&large),
         ),

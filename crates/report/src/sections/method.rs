@@ -56,7 +56,7 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
         Block::text(
             "Known bias: repeating a run on the same short inputs trains the branch predictor and fills \
              the caches, which flatters branchy code. The classics are written to be read, and the tuned \
-             engine is not. Differences of a few percent are noise.",
+             engine is not. On a machine that is shared with others, a difference of a fifth can be noise.",
         ),
     ];
     let describe = |name| Some(vec![Cell::from(name), workload_named(name)?.summary().into()]);

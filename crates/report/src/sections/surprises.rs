@@ -18,7 +18,8 @@ const CAUSES: [[&str; 3]; 3] = [
         "hash",
         "suffix-array",
         "Its binary search tries about log₂ L lengths, which is 20 for a million symbols. For each, it \
-         hashes every window anew and looks it up in a table, where the suffix array is built once.",
+         hashes every window anew and looks it up at a random place in a large table, which makes it wait for memory. The suffix array \
+         is built only once.",
     ],
     [
         "suffix-array-dc3",

@@ -1,13 +1,15 @@
 //! How far the tuned engine is ahead of the classics on each workload, and where it is not.
 
-use lcsubstr_harness::record::Point;
+use std::collections::HashSet;
 
-use crate::data::{Data, distinct};
+use lcsubstr_harness::record::{Point, Sweep};
+
+use crate::data::Data;
 use crate::document::{Block, Cell};
 use crate::units;
 
-/// A lead below this counts as little or none.
-const SMALL_LEAD: f64 = 3.0;
+/// On shorter inputs, any run takes only microseconds.
+const LONG: u64 = 1_000;
 
 /// The tuned engine against the fastest classic, on the same inputs.
 struct Lead<'a> {
@@ -30,11 +32,13 @@ fn last_lead<'a>(data: &Data<'a>, workload: &str) -> Option<Lead<'a>> {
     data.lengths(workload).into_iter().rev().find_map(|point| lead_at(data, point))
 }
 
-/// The last lead on each workload, from the least to the greatest.
-fn last_leads<'a>(data: &Data<'a>) -> Vec<Lead<'a>> {
-    let mut leads =
-        Vec::from_iter(data.workloads().iter().filter_map(|name| last_lead(data, name)));
+/// The least lead on the long inputs of each workload, from the least to the greatest.
+fn least_leads<'a>(data: &Data<'a>) -> Vec<Lead<'a>> {
+    let long = data.points(Sweep::Length).into_iter().filter(|point| point.size >= LONG);
+    let mut leads = Vec::from_iter(long.filter_map(|point| lead_at(data, point)));
     leads.sort_by(|a, b| a.ratio.total_cmp(&b.ratio));
+    let mut seen = HashSet::new();
+    leads.retain(|lead| seen.insert(&lead.point.workload));
     leads
 }
 
@@ -46,7 +50,7 @@ fn in_words(ratio: f64) -> String {
     }
 }
 
-/// Sentences for the chart of `workload`: the lead there, and on the workload where it is least.
+/// Sentences for the chart of `workload`: the lead there, and where it is least.
 pub(super) fn lead_on(data: &Data, workload: &str) -> Option<String> {
     let Lead { point, tuned, ratio, .. } = last_lead(data, workload)?;
     let mut text = format!(
@@ -54,43 +58,35 @@ pub(super) fn lead_on(data: &Data, workload: &str) -> Option<String> {
         units::count(point.size),
         in_words(ratio)
     );
-    if let Some(least) = last_leads(data).first().filter(|least| least.point != point) {
-        let (workload, ratio) = (&least.point.workload, in_words(least.ratio));
+    if let Some(least) = least_leads(data).first().filter(|least| least.point != point) {
         text += &format!(
-            " That depends on the inputs: on {workload} it is {ratio} the fastest classic."
+            " That depends on the inputs: at its worst, on {} of {} symbols, it is {} {}.",
+            least.point.workload,
+            units::count(least.point.size),
+            in_words(least.ratio),
+            least.classic,
         );
     }
     Some(text)
 }
 
 pub(super) fn blocks(data: &Data) -> Vec<Block> {
-    let leads = last_leads(data);
-    let Some(longest) = leads.iter().map(|lead| lead.point.size).max() else { return Vec::new() };
-    let sizes = distinct([64, 4096, 262_144].into_iter().filter(|&size| size < longest));
-
-    let mut titles = vec!["Workload".to_owned()];
-    titles.extend(sizes.iter().map(|&size| format!("Lead at {}>", units::count(size))));
-    titles.extend(
-        ["On the longest inputs>", "Their length>", "Fastest classic there"].map(String::from),
-    );
+    let leads = least_leads(data);
     let cell = |ratio: f64| Cell::from(units::times(ratio)).strong_if(ratio < 1.0);
-    let rows = leads.iter().map(|last| {
-        let points = data.lengths(&last.point.workload);
-        let at = |&size: &u64| {
-            let lead =
-                points.iter().find(|point| point.size == size).and_then(|at| lead_at(data, at));
-            lead.map_or("–".into(), |lead| cell(lead.ratio))
-        };
-        let mut row = vec![last.point.workload.as_str().into()];
-        row.extend(sizes.iter().map(at));
-        row.extend([cell(last.ratio), units::count(last.point.size).into(), last.classic.into()]);
-        row
+    let cells =
+        |lead: &Lead| [cell(lead.ratio), units::count(lead.point.size).into(), lead.classic.into()];
+    let rows = leads.iter().filter_map(|least| {
+        let (workload, last) = (&least.point.workload, last_lead(data, &least.point.workload)?);
+        Some([workload.into()].into_iter().chain(cells(least)).chain(cells(&last)).collect())
     });
+    let titles =
+        ["Workload", "Least lead>", "At L>", "Over", "Lead on the longest>", "At L>", "Over"];
+    let Some(table) = Block::table(&titles, rows) else { return Vec::new() };
 
-    let weak = leads.iter().filter(|lead| lead.ratio < SMALL_LEAD);
-    let finding = match units::list(weak.map(|lead| &lead.point.workload)) {
-        none if none.is_empty() => format!("its lead is {SMALL_LEAD}× or more on every workload."),
-        weak => format!("its lead is below {SMALL_LEAD}×, or it has none, on {weak}."),
+    let losses = leads.iter().filter(|lead| lead.ratio < 1.0);
+    let finding = match units::list(losses.map(|lead| &lead.point.workload)) {
+        none if none.is_empty() => "It leads at all of them.".to_owned(),
+        workloads => format!("At some of them it has no lead, on {workloads}."),
     };
     let text = [
         "The sieve compares only samples of the inputs, which is quick if few \
@@ -99,8 +95,9 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
             .to_owned(),
         format!(
             "Its lead is the time of the fastest classic, divided by its own. Below 1×, in bold, the \
-             classic wins. On the longest inputs, {finding}"
+             classic wins. The table covers the lengths L from {} on. {finding}",
+            units::count(LONG)
         ),
     ];
-    text.into_iter().map(Block::text).chain(Block::table(&titles, rows)).collect()
+    text.into_iter().map(Block::text).chain([table]).collect()
 }

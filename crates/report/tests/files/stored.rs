@@ -47,11 +47,11 @@ fn the_opening_sentences_follow_from_the_measurements() {
         "4.0 times as long for dp, but only 2.0 times as long for suffix-array",
         "dp is fastest on the shortest inputs; the lead passes to suffix-array at 1,024 symbols",
         "At 4,096 symbols, sieve is 50× as fast as the fastest classic",
-        "on server-log it is 2.0× slower than",
+        "on server-log of 1,024 symbols, it is 2.0× slower than suffix-array",
     ] {
         assert!(opening.contains(part), "{part}: {opening}");
     }
-    assert!(readme.contains("or it has none, on server-log."));
+    assert!(readme.contains("it has no lead, on server-log."));
 }
 
 #[test]
