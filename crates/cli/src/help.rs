@@ -15,9 +15,10 @@ pub(crate) const FIND: &str = "\
 Examples:
   lcsubstr find draft.txt final.txt            the longest shared passage
   lcsubstr find --unit word -i a.txt b.txt     in words, whatever their case
+  lcsubstr find --loose pasted.txt typed.txt   whatever the wrapping, quotes and dashes
   lcsubstr find --unit line -o old.c new.c     the longest shared block, in full
   lcsubstr find --per-line names.txt           what all lines share
-  lcsubstr find --at-least 3 *.txt             the longest passage in three files
+  lcsubstr find --at-least 3 essays/           the longest passage in three of a folder's files
   lcsubstr find --both-strands a.fa b.fa.gz    genomes, on either strand
   lcsubstr find -s xabxa -s babxba --json      on strings, for a program";
 

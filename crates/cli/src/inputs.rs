@@ -4,12 +4,12 @@ use std::ffi::OsString;
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, anyhow, bail};
 use clap::{
     Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, ValueEnum, ValueHint, value_parser,
 };
 use lcsubstr::Limits;
-use lcsubstr_input::{Format, Inputs, Options, Source, Unit};
+use lcsubstr_input::{Cause, Format, Inputs, Molecule, Options, Source, Unit};
 use same_file::Handle;
 
 use crate::progress;
@@ -29,13 +29,21 @@ pub(crate) struct InputArgs {
     #[arg(long, value_enum)]
     format: Option<FormatArg>,
 
-    /// The encoding of files that are not UTF-8, such as gbk or windows-1252 [default: a guess]
+    /// What sequence files hold [default: a guess from all of them]
+    #[arg(long, value_enum)]
+    molecule: Option<MoleculeArg>,
+
+    /// The encoding of files that are not UTF-8, such as latin-1 or gbk [default: a guess]
     #[arg(long, value_name = "LABEL")]
     encoding: Option<String>,
 
     /// Ignore case, in all of Unicode
     #[arg(short, long)]
     ignore_case: bool,
+
+    /// Ignore line wrapping, extra spaces, ligatures, soft hyphens, and the kind of quote or dash
+    #[arg(long)]
+    loose: bool,
 
     /// Take each line that is not empty as an input
     #[arg(long)]
@@ -50,7 +58,7 @@ pub(crate) struct InputArgs {
 enum UnitArg {
     /// A character of the decoded, normalised text
     Char,
-    /// A byte of the file; nothing is decoded, unzipped or parsed
+    /// A byte of the file; nothing is decoded, unpacked or parsed
     Byte,
     /// A word; spaces and punctuation are ignored
     Word,
@@ -62,6 +70,19 @@ enum UnitArg {
 enum FormatArg {
     Text,
     Fasta,
+    Fastq,
+    Genbank,
+    #[value(alias = "uniprot")]
+    Embl,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum MoleculeArg {
+    /// DNA or RNA: U equals T, and N and X match nothing
+    #[value(alias = "rna")]
+    Dna,
+    /// Amino acids: X matches nothing
+    Protein,
 }
 
 impl InputArgs {
@@ -77,7 +98,15 @@ impl InputArgs {
         options.format = self.format.map(|format| match format {
             FormatArg::Text => Format::Text,
             FormatArg::Fasta => Format::Fasta,
+            FormatArg::Fastq => Format::Fastq,
+            FormatArg::Genbank => Format::Genbank,
+            FormatArg::Embl => Format::Embl,
         });
+        options.molecule = self.molecule.map(|molecule| match molecule {
+            MoleculeArg::Dna => Molecule::Dna,
+            MoleculeArg::Protein => Molecule::Protein,
+        });
+        options.loose = self.loose;
         options.encoding.clone_from(&self.encoding);
         options.ignore_case = self.ignore_case;
         options.per_line = self.per_line;
@@ -87,13 +116,31 @@ impl InputArgs {
 
         let load = || Inputs::load(&self.sources.0, &options);
         let is_typed = self.sources.0.contains(&Source::Stdin) && io::stdin().is_terminal();
-        let inputs = if is_typed { load() } else { progress::while_doing("reading", load) }?;
+        let inputs = if is_typed { load() } else { progress::while_doing("reading", load) };
+        let inputs = inputs.map_err(|error| match &error.cause {
+            Cause::Io(cause) if cause.kind() == io::ErrorKind::NotFound => {
+                anyhow!(
+                    "{}: there is no such file; to give the text itself, put -s before it",
+                    error.name
+                )
+            }
+            _ => error.into(),
+        })?;
         inputs.notes().iter().for_each(|text| note(&format!("note: {text}")));
         Ok(inputs)
     }
 
-    /// Whether `file` is one of the inputs: by name, through a link, or as standard input.
+    /// Whether `file` is one of the inputs: by name, through a link, in a directory, or as standard input.
     pub(crate) fn include(&self, file: &Path) -> bool {
+        let holds_it = |source: &Source| match (source, file.canonicalize()) {
+            (Source::File(path), Ok(file)) => {
+                path.canonicalize().is_ok_and(|path| file.starts_with(path))
+            }
+            _ => false,
+        };
+        if file.is_file() && self.sources.0.iter().any(holds_it) {
+            return true;
+        }
         let Some(file) = regular_file(file) else { return false };
         self.sources.0.iter().filter_map(source_file).any(|input| input == file)
     }
@@ -102,6 +149,7 @@ impl InputArgs {
     pub(crate) fn include_a_pipe(&self) -> bool {
         let is_pipe = |source: &Source| match source {
             Source::Text(_) => false,
+            Source::File(path) if path.is_dir() => false,
             Source::Stdin if io::stdin().is_terminal() => false,
             _ => source_file(source).is_none(),
         };
@@ -129,7 +177,7 @@ fn regular_file(path: &Path) -> Option<Handle> {
 pub(crate) fn require_two_or_more(inputs: &Inputs) -> Result<()> {
     if inputs.count() < 2 {
         bail!(
-            "at least two inputs are needed, and {} given; name several files, use -s TEXT for a \
+            "at least two inputs are needed, and {} given; name several files or a folder, use -s TEXT for a \
              string or - for standard input, or give one file with --per-line or one FASTA file of \
              several records",
             if inputs.count() == 0 { "none was" } else { "one was" }
@@ -156,11 +204,12 @@ impl Args for Sources {
     fn augment_args(command: Command) -> Command {
         let list =
             |id| Arg::new(id).action(ArgAction::Append).value_parser(value_parser!(OsString));
-        let files =
-            list("files").value_name("FILE").help("Text, gzip or FASTA; - is standard input");
+        let files = list("files")
+            .value_name("FILE")
+            .help("Text or sequences, compressed or not, or a folder of them; - is standard input");
         let strings = list("string").short('s').long("string").value_name("TEXT");
         command
-            .arg(files.value_hint(ValueHint::FilePath))
+            .arg(files.value_hint(ValueHint::AnyPath))
             .arg(strings.allow_hyphen_values(true).help("An input given directly"))
     }
 

@@ -25,10 +25,18 @@ impl Allowance {
 
     pub(crate) fn take(&mut self, bytes: usize) -> Result<(), Cause> {
         if bytes > self.left() {
-            return Err(Cause::TooLarge(self.limit));
+            return Err(self.exceeded());
         }
         self.used += bytes as u64;
         Ok(())
+    }
+
+    /// The error for a need beyond the limit.
+    pub(crate) fn exceeded(&self) -> Cause {
+        match self.limit {
+            u64::MAX => io::Error::from(io::ErrorKind::OutOfMemory).into(),
+            limit => Cause::TooLarge(limit),
+        }
     }
 
     pub(crate) fn give_back(&mut self, bytes: usize) {

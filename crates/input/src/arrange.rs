@@ -7,11 +7,11 @@ use std::ops::Range;
 use crate::characters::Numbering;
 use crate::codes::{Code, Codes};
 use crate::decode::as_text;
-use crate::fasta::GAP;
+use crate::equivalence::Equivalence;
 use crate::file::{Content, File, Input, View};
 use crate::lexicon::{Encoded, Lexicon};
 use crate::load::Loader;
-use crate::{Cause, Error, Unit, strand};
+use crate::{Cause, Error, Molecule, Unit, strand};
 
 /// The symbols of each line of a file that is not empty.
 type Lines = Vec<Range<usize>>;
@@ -59,9 +59,14 @@ impl Loader<'_> {
 
     /// Also returns the first number that no symbol has.
     fn number_characters(&mut self, files: &mut [File]) -> Result<(Vec<Lines>, u32), Error> {
-        // FASTA ignores case, so text that is compared with it must too.
-        let has_fasta = files.iter().any(|file| file.content.fasta().is_some());
-        let mut numbering = Numbering::new(self.options.ignore_case || has_fasta);
+        // Text that is compared with sequences must ignore what they do: case, and U against T.
+        let sequences = files.iter().find_map(|file| file.content.sequences());
+        let is_dna = sequences.is_some_and(|sequences| sequences.molecule == Some(Molecule::Dna));
+        let mut numbering = Numbering::new(
+            Equivalence::of(self.options),
+            sequences.is_some(),
+            is_dna || self.options.both_strands,
+        );
         let mut encode = |file: &mut File| {
             file.codes = numbering.encode(&file.content, &mut self.allowance)?;
             let (mut lines, view) = (Vec::new(), file.view());
@@ -111,10 +116,10 @@ impl Loader<'_> {
             self.allowance.take(size_of::<&[u8]>())?;
             self.allowance.push(inputs, Input::new(index, part))
         };
-        match file.content.fasta().filter(|fasta| !fasta.records.is_empty()) {
+        match file.content.sequences().filter(|sequences| !sequences.records.is_empty()) {
             _ if self.options.per_line => lines.into_iter().try_for_each(add)?,
-            Some(fasta) if is_alone && !self.options.whole_files => {
-                fasta.records.iter().try_for_each(|record| add(record.residues.clone()))?;
+            Some(sequences) if is_alone && !self.options.whole_files => {
+                sequences.records.iter().try_for_each(|record| add(record.residues.clone()))?;
             }
             _ => add(0..file.view().len())?,
         }
@@ -152,7 +157,7 @@ impl Loader<'_> {
     }
 }
 
-/// Gives a number of its own to each input that has unknown bases, several records or a reverse
+/// Gives a number of its own to each input that has unknown residues, several records or a reverse
 /// strand. Returns the largest, or 0.
 fn assign_blanks(
     files: &[File],
@@ -163,8 +168,9 @@ fn assign_blanks(
     let (mut numbers, mut largest) = (unused..=u32::MAX, 0);
     for (index, input) in inputs.iter_mut().enumerate() {
         let file = &files[input.file];
-        let has_blanks = file.content.fasta().is_some_and(|fasta| {
-            memchr::memchr2(GAP, fasta.unknown(), &fasta.residues[input.part.clone()]).is_some()
+        let has_blanks = file.content.sequences().is_some_and(|sequences| {
+            let [a, b, c] = sequences.unknowns();
+            memchr::memchr3(a, b, c, &sequences.residues[input.part.clone()]).is_some()
         });
         if has_blanks || index >= first_reversed {
             largest = numbers.next().ok_or_else(|| Cause::TooManySymbols.in_file(&file.name))?;
@@ -175,17 +181,19 @@ fn assign_blanks(
 }
 
 fn paint_blanks(file: &mut File, input: &Input) {
-    fn paint<C: Code>(codes: &mut [C], unknown: u8, blank: u32) {
-        let (hidden, blank) = ([GAP, unknown].map(u32::from), C::from_code(blank));
+    fn paint<C: Code>(codes: &mut [C], unknowns: [u8; 3], blank: u32) {
+        let ([a, b, c], blank) = (unknowns.map(C::from), C::from_code(blank));
         for code in codes {
-            let is_hidden = ((*code).into() == hidden[0]) | ((*code).into() == hidden[1]);
+            let is_hidden = (*code == a) | (*code == b) | (*code == c);
             *code = if is_hidden { blank } else { *code };
         }
     }
-    let (Content::Fasta(fasta), Some(blank)) = (&mut file.content, input.blank) else { return };
-    let (part, unknown) = (input.part.clone(), fasta.unknown());
+    let (Content::Sequences(sequences), Some(blank)) = (&mut file.content, input.blank) else {
+        return;
+    };
+    let (part, unknowns) = (input.part.clone(), sequences.unknowns());
     match &mut file.codes {
-        Codes::Wide(codes) => paint(&mut codes[part], unknown, blank),
-        _ => paint(&mut fasta.residues[part], unknown, blank),
+        Codes::Wide(codes) => paint(&mut codes[part], unknowns, blank),
+        _ => paint(&mut sequences.residues[part], unknowns, blank),
     }
 }

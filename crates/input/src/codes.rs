@@ -12,7 +12,7 @@ pub(crate) enum Codes {
 }
 
 /// A stored symbol.
-pub(crate) trait Code: Copy + From<u8> + Into<u32> {
+pub(crate) trait Code: Copy + Eq + From<u8> + Into<u32> {
     /// `code` must fit.
     fn from_code(code: u32) -> Self;
 }

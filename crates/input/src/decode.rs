@@ -40,7 +40,9 @@ impl Decoding {
             (None, None) => return Self::guessed(stored, allowance),
         };
         let decoding = Self::attempt(stored, encoding, mark, allowance)?;
-        decoding.map(Some).ok_or(Cause::Undecodable(encoding.name()))
+        // `--encoding` cannot overrule a byte-order mark, so the message must not suggest it.
+        let cause = if mark > 0 { Cause::DamagedText } else { Cause::Undecodable };
+        decoding.map(Some).ok_or(cause(encoding.name()))
     }
 
     fn guessed(stored: &[u8], allowance: &mut Allowance) -> Result<Option<Self>, Cause> {

@@ -18,7 +18,7 @@ pub enum Cause {
     /// The system refused.
     #[error("{0}")]
     Io(#[from] std::io::Error),
-    /// The path names a directory.
+    /// No longer returned: a directory stands for its files.
     #[error("it is a directory; name the files in it")]
     Directory,
     /// The file starts like gzip, and does not unzip.
@@ -54,6 +54,40 @@ pub enum Cause {
     /// A corpus file is malformed in this way.
     #[error("{0}")]
     Corpus(String),
+    /// The directory has no file to read.
+    #[error("the directory holds no files, or only hidden ones")]
+    EmptyDirectory,
+    /// The file starts like this compressed format, and does not unpack. For gzip, see [`Gzip`](Self::Gzip).
+    #[error("the {0} data is damaged or cut short ({1})")]
+    Compressed(&'static str, std::io::Error),
+    /// The file has the byte-order mark of this encoding, but is not in it throughout.
+    #[error(
+        "it is marked as {0}, but is damaged or cut off within a character; get a whole copy, or use \
+         --unit byte"
+    )]
+    DamagedText(&'static str),
+    /// A line breaks a sequence format. For FASTA, see [`Fasta`](Self::Fasta).
+    #[error(
+        "line {line} is not {format}: {problem}; use --format text to compare the file as it is"
+    )]
+    #[non_exhaustive]
+    Malformed {
+        /// The format's name.
+        format: &'static str,
+        /// The line, from 1.
+        line: usize,
+        /// What is wrong with it.
+        problem: String,
+    },
+    /// The options need the file's sequences, and its format is not one that can be read.
+    #[error("it is {kind}, which lcsubstr cannot read; {advice}")]
+    #[non_exhaustive]
+    Unreadable {
+        /// What the file is.
+        kind: &'static str,
+        /// What to do about it.
+        advice: &'static str,
+    },
 }
 
 impl Cause {

@@ -3,7 +3,7 @@ use std::ops::Range;
 use crate::buffer::Buffer;
 use crate::codes::Codes;
 use crate::decode::Decoding;
-use crate::fasta::Fasta;
+use crate::sequence::Sequences;
 
 /// One source, once it has been read.
 #[derive(Debug)]
@@ -17,7 +17,7 @@ pub(crate) struct File {
 pub(crate) enum Content {
     Raw(Buffer),
     Text(Buffer, Decoding),
-    Fasta(Fasta),
+    Sequences(Sequences),
 }
 
 /// The symbols of a file, whichever way they are stored.
@@ -38,7 +38,7 @@ pub(crate) struct Input {
     pub(crate) stored: Range<usize>,
     /// The symbol for what matches nothing, which no other input has.
     pub(crate) blank: Option<u32>,
-    /// Whether a reverse strand has U in place of T.
+    /// Whether a reverse strand is shown with U in place of T.
     pub(crate) is_rna: bool,
 }
 
@@ -95,11 +95,11 @@ impl Content {
         match self {
             Self::Raw(stored) => stored,
             Self::Text(stored, decoding) => decoding.utf8(stored),
-            Self::Fasta(fasta) => &fasta.residues,
+            Self::Sequences(sequences) => &sequences.residues,
         }
     }
 
-    pub(crate) fn fasta(&self) -> Option<&Fasta> {
-        if let Self::Fasta(fasta) = self { Some(fasta) } else { None }
+    pub(crate) fn sequences(&self) -> Option<&Sequences> {
+        if let Self::Sequences(sequences) = self { Some(sequences) } else { None }
     }
 }

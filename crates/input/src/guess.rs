@@ -40,22 +40,35 @@ pub(crate) fn looks_binary(text: &[u8]) -> bool {
     has_nul(text) || text.iter().filter(is_odd).count() > text.len() / 100
 }
 
-/// Why `stored` is no text, to follow "is".
-pub(crate) fn kind_of_binary(stored: &[u8]) -> String {
-    const PACKED: [(&[u8], &str); 5] = [
-        (b"PK\x03\x04", "a zip archive or an office document"),
-        (b"%PDF-", "PDF"),
-        (b"BZh", "bzip2"),
-        (b"\xFD7zXZ", "xz"),
-        (b"\x28\xB5\x2F\xFD", "zstd"),
-    ];
-    if let Some((_, kind)) = PACKED.iter().find(|(magic, _)| stored.starts_with(magic)) {
-        return format!("binary ({kind}, whose text must be extracted first)");
-    }
-    match damage(stored).filter(|_| !has_nul(stored)) {
+/// Whether `stored` has a byte-order mark of UTF-16, or early on the NUL bytes that come with it.
+pub(crate) fn may_be_utf16(stored: &[u8]) -> bool {
+    matches!(stored, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..])
+        || has_nul(&stored[..stored.len().min(4096)])
+}
+
+/// Tells the user why the file `name` is read as bytes, and what might change that.
+pub(crate) fn note_on_binary(name: &str, stored: &[u8]) -> String {
+    let kind = match damage(stored).filter(|_| !has_nul(stored)) {
         Some(offset) => format!("UTF-8 with a bad byte at offset {offset}"),
         None => "binary".to_owned(),
-    }
+    };
+    let hint = utf16_of_east_asia(stored).map_or(String::new(), |encoding| {
+        let label = encoding.name().to_lowercase();
+        format!("; if it is UTF-16 without a byte-order mark, give --encoding {label}")
+    });
+    format!("{name} is {kind}, so all inputs are compared as bytes{hint}")
+}
+
+/// The order of UTF-16 in which `stored` is mostly Chinese, Japanese or Korean, if there is one. Such text
+/// has too few NUL bytes to be sure of, and so it is not guessed.
+fn utf16_of_east_asia(stored: &[u8]) -> Option<&'static Encoding> {
+    let (pairs, _) = stored[..stored.len().min(SAMPLE)].as_chunks();
+    let is_usual = |unit: &u16| matches!(unit, 9..=0x7E | 0x2010..=0x2027 | 0x3000..=0x30FF | 0x4E00..=0x9FFF | 0xAC00..=0xD7A3 | 0xFF00..=0xFF5E);
+    let usual =
+        |read: fn([u8; 2]) -> u16| pairs.iter().map(|&pair| read(pair)).filter(is_usual).count();
+    let orders = [(usual(u16::from_be_bytes), UTF_16BE), (usual(u16::from_le_bytes), UTF_16LE)];
+    let (count, encoding) = orders.into_iter().max_by_key(|&(count, _)| count)?;
+    (count > 0 && 10 * count >= 9 * pairs.len()).then_some(encoding)
 }
 
 /// The first bad byte of what is otherwise UTF-8, such as a log that was cut within a character. A

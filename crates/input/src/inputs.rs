@@ -1,8 +1,9 @@
 use std::ops::Range;
 
+use crate::equivalence::Equivalence;
 use crate::file::{File, Input, View};
 use crate::load::Loader;
-use crate::{Error, Options, Source, Unit};
+use crate::{Error, Options, Source, Unit, directory};
 
 /// The symbols of all inputs, in the narrowest type that holds them.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,6 +21,7 @@ pub enum Symbols<'a> {
 #[derive(Debug)]
 pub struct Inputs {
     pub(crate) unit: Unit,
+    pub(crate) equivalence: Equivalence,
     pub(crate) has_both_strands: bool,
     pub(crate) files: Vec<File>,
     pub(crate) inputs: Vec<Input>,
@@ -29,10 +31,12 @@ pub struct Inputs {
 }
 
 impl Inputs {
-    /// Reads `sources`. Each is one input, unless [`Options::per_line`] is set, or it is a FASTA file
-    /// given alone: that has one for each record, unless [`Options::whole_files`] is set.
+    /// Reads `sources`, among which a directory stands for its files. Each file is one input, unless
+    /// [`Options::per_line`] is set, or it is a sequence file given alone: that has one for each record,
+    /// unless [`Options::whole_files`] is set.
     pub fn load(sources: &[Source], options: &Options) -> Result<Self, Error> {
         let mut loader = Loader::new(options);
+        let sources = &directory::expand(sources, &mut loader.notes)?;
         let mut files = loader.load(sources)?;
         let inputs = loader.arrange(&mut files, sources.len())?;
         let pattern = match files.split_off(sources.len()).first().map(File::view) {
@@ -42,7 +46,8 @@ impl Inputs {
         };
         let Loader { unit, notes, allowance, .. } = loader;
         let (has_both_strands, memory) = (options.both_strands, allowance.used());
-        Ok(Self { unit, has_both_strands, files, inputs, pattern, notes, memory })
+        let equivalence = Equivalence::of(options);
+        Ok(Self { unit, equivalence, has_both_strands, files, inputs, pattern, notes, memory })
     }
 
     /// The unit in force, which is bytes if a file turned out to be binary.
@@ -88,7 +93,7 @@ impl Inputs {
         &self.pattern
     }
 
-    /// The parts of `input` between what matches nothing: unknown bases, and the ends of records and
+    /// The parts of `input` between what matches nothing: unknown residues, and the ends of records and
     /// strands. Those differ from the symbols of every other input, but not from each other.
     pub fn stretches(&self, input: usize) -> impl Iterator<Item = Range<usize>> {
         let Input { file, stored, blank, .. } = &self.inputs[input];

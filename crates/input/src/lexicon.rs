@@ -7,7 +7,7 @@ use std::ops::Range;
 use crate::allowance::Allowance;
 use crate::codes::Codes;
 use crate::normal::normalise;
-use crate::{Cause, Options, case, tokens};
+use crate::{Cause, Options, Unit, case, tokens, typography};
 
 /// What an entry takes at worst: while the table doubles, it is there three and a half times.
 const ENTRY_BYTES: usize = 120;
@@ -58,11 +58,31 @@ impl<'a> Lexicon<'a> {
         allowance.give_back(self.bytes);
     }
 
+    /// Words never depend on typography. Lines do unless they are loose, and then they lose extra spaces too.
+    fn without_typography(&self, token: &'a str) -> Cow<'a, str> {
+        match self.options.unit {
+            Unit::Word if token.contains(typography::is_typographic) => {
+                typography::plain(token).into()
+            }
+            Unit::Line if self.options.loose => {
+                Vec::from_iter(typography::plain(token).split_whitespace()).join(" ").into()
+            }
+            _ => token.into(),
+        }
+    }
+
     fn number(&mut self, token: &'a str, allowance: &mut Allowance) -> Result<u32, Cause> {
-        let normal = if token.is_ascii() { token.into() } else { normalise(token) };
+        let plain = self.without_typography(token);
+        let normal = if plain.is_ascii() { Cow::Borrowed(&*plain) } else { normalise(&plain) };
         self.folded.clear();
         if self.options.ignore_case {
             case::fold_into(&normal, &mut self.folded);
+            // Folding can part a letter from its accents.
+            if !self.folded.is_ascii()
+                && let Cow::Owned(joined) = normalise(&self.folded)
+            {
+                self.folded = joined;
+            }
         }
         let key = if self.options.ignore_case { &*self.folded } else { &*normal };
         if let Some(&number) = self.numbers.get(key) {

@@ -1,7 +1,7 @@
 //! Files to symbols, and positions back to the files.
 //!
-//! Each source is read, unzipped, decoded to UTF-8, and then either parsed as FASTA or normalised as
-//! text. Bytes and plain ASCII are compared where they were read, with no conversion.
+//! Each source is read and unpacked, and then either parsed as a sequence file, such as FASTA, or decoded
+//! and normalised as text. Bytes and plain ASCII are compared where they were read, with no conversion.
 //!
 //! ```
 //! use lcsubstr_input::{Inputs, Options, Source};
@@ -16,15 +16,16 @@
 //!
 //! A *source* is a file, standard input or a string. An *input* is what an algorithm gets: a whole
 //! source, or one record or line of it. A symbol's *code* is its number. A *blank* is a code that only
-//! one input has, so that it matches nothing; it stands for an unknown base or the end of a record.
+//! one input has, so that it matches nothing; it stands for an unknown residue or the end of a record.
 //!
 //! | Stage | Files |
 //! |---|---|
-//! | 1. Read and unzip, counting the memory | `load`, `source`, `buffer`, `gzip/`, `allowance` |
-//! | 2. Decode to UTF-8, and parse FASTA | `decode`, `guess`, `fasta`; the result is a `file` |
-//! | 3. Number the symbols | `characters`, `normal`, `case`; for words and lines `tokens`, `lexicon`; the result is `codes` |
-//! | 4. Cut the files into inputs, and add reverse strands | `arrange`, `strand`; the result is `inputs` |
-//! | 5. After a run, map positions back to the files | `locate`, `marks` |
+//! | 1. Read and unpack, counting the memory | `directory`, `source`, `buffer`, `compression/`, `allowance` |
+//! | 2. Tell what each file is | `load` asks `sequence/`, `guess` and `container` |
+//! | 3. Parse it, or decode it to UTF-8 | `sequence/`; `decode`, `label`; the result is a `file` |
+//! | 4. Number the symbols | `characters`, `equivalence`; for words and lines `tokens`, `lexicon`; both use `normal`, `case` and `typography`; the result is `codes` |
+//! | 5. Cut the files into inputs, and add reverse strands | `arrange`, `strand`; the result is `inputs` |
+//! | 6. After a run, map positions back to the files | `locate`, `marks` |
 
 #![forbid(unsafe_code)]
 
@@ -34,28 +35,33 @@ mod buffer;
 mod case;
 mod characters;
 mod codes;
+mod compression;
+mod container;
 pub mod corpus;
 mod decode;
+mod directory;
+mod equivalence;
 mod error;
-mod fasta;
 mod file;
 mod guess;
-mod gzip;
 mod inputs;
+mod label;
 mod lexicon;
 mod load;
 mod locate;
 mod marks;
 mod normal;
 mod options;
+mod sequence;
 mod source;
 mod strand;
 mod tokens;
+mod typography;
 
 pub use error::{Cause, Error};
 pub use inputs::{Inputs, Symbols};
 pub use locate::{Place, Position, Span};
-pub use options::{Format, Options, Unit};
+pub use options::{Format, Molecule, Options, Unit};
 pub use source::Source;
 #[doc(hidden)]
 pub use source::escape_invalid_utf8;

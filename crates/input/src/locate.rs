@@ -9,7 +9,7 @@ use crate::file::{Content, File};
 use crate::marks::{self, Mark};
 use crate::normal::normalise;
 use crate::strand::{self, Strand};
-use crate::{Inputs, Unit};
+use crate::Inputs;
 
 /// Some symbols of an input: its number, and their range.
 pub type Span = (usize, Range<usize>);
@@ -19,12 +19,16 @@ pub type Span = (usize, Range<usize>);
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Place<'a> {
-    /// The symbols before them in the input, or in FASTA in the record.
+    /// The symbols before them in the input, or in a sequence file in the record.
     pub start: usize,
-    /// The strand, in FASTA and wherever both are compared.
+    /// The strand, in a sequence file and wherever both are compared.
     pub strand: Option<Strand>,
-    /// In FASTA, the first word of the record's header.
+    /// In a sequence file, the first word of the record's header.
     pub record: Option<&'a str>,
+    /// In a sequence file, all of the record's header.
+    pub header: Option<&'a str>,
+    /// In a sequence file, the number of the record, from 0.
+    pub record_index: Option<usize>,
     /// In anything else, the position in the file.
     pub position: Option<Position>,
 }
@@ -45,18 +49,22 @@ impl Inputs {
     /// Where each of `spans` stands in its file.
     pub fn places(&self, spans: &[Span]) -> Vec<Place<'_>> {
         let positions = self.by_file(spans, |file, ranges| match file.content {
-            Content::Fasta(_) => vec![None; ranges.len()],
+            Content::Sequences(_) => vec![None; ranges.len()],
             _ => self.positions(file, ranges).into_iter().map(Some).collect(),
         });
         let place = |(span, position): (&Span, _)| {
             let (file, symbols, strand) = self.resolve(span);
-            let fasta = file.content.fasta();
-            let record = fasta.and_then(|fasta| fasta.record_at(symbols.start));
+            let sequences = file.content.sequences();
+            let record_index = sequences.and_then(|sequences| sequences.record_at(symbols.start));
+            let record = sequences.zip(record_index).map(|(all, index)| &all.records[index]);
+            let header = sequences.zip(record).map(|(all, record)| all.header(record));
             let origin = record.map_or(&self.inputs[span.0].part, |record| &record.residues).start;
             Place {
                 start: symbols.start - origin,
-                strand: (fasta.is_some() || self.has_both_strands).then_some(strand),
-                record: record.map(|record| record.name.as_str()),
+                strand: (sequences.is_some() || self.has_both_strands).then_some(strand),
+                record: header.map(|header| header.split_whitespace().next().unwrap_or("")),
+                header,
+                record_index,
                 position,
             }
         };
@@ -73,16 +81,17 @@ impl Inputs {
     /// inputs, so each is made only when it is asked for.
     pub fn excerpts(&self, spans: Vec<Span>) -> impl Iterator<Item = Cow<'_, [u8]>> {
         let marks = self.by_file(&spans, |file, ranges| self.marks(file, ranges));
-        spans.into_iter().zip(marks).map(|(span, Mark { bytes, skip })| {
+        spans.into_iter().zip(marks).map(|(span, Mark { bytes, before, after })| {
             let (file, symbols, strand) = self.resolve(&span);
             let stored = &file.content.bytes()[bytes];
             let forward: Cow<[u8]> = match &file.content {
-                Content::Fasta(fasta) => fasta.as_stored(symbols).into(),
+                Content::Sequences(sequences) => sequences.as_stored(symbols).into(),
                 _ if self.has_bytes_for_symbols(file) => stored.into(),
                 _ => {
-                    let count = if self.unit == Unit::Char { symbols.len() } else { usize::MAX };
                     let text = as_text(stored);
-                    let normal = String::from_iter(normalise(&text).chars().skip(skip).take(count));
+                    let normal = normalise(&text);
+                    let count = normal.chars().count().saturating_sub(after);
+                    let normal = String::from_iter(normal.chars().take(count).skip(before));
                     normal.into_bytes().into()
                 }
             };
@@ -129,10 +138,12 @@ impl Inputs {
         }
         let ends = ranges.iter().flat_map(|range| [range.start, range.end.saturating_sub(1)]);
         let text = as_text(file.content.bytes());
-        let marks = in_order(ends, |ascending| marks::of_symbols(&text, self.unit, ascending));
+        let marks = in_order(ends, |ascending| {
+            marks::of_symbols(&text, self.unit, self.equivalence, ascending)
+        });
         let whole = |([first, last], range): (&[Mark; 2], &Range<usize>)| {
             let end = if range.is_empty() { first.bytes.start } else { last.bytes.end };
-            Mark { bytes: first.bytes.start..end, skip: first.skip }
+            Mark { bytes: first.bytes.start..end, before: first.before, after: last.after }
         };
         marks.as_chunks().0.iter().zip(ranges).map(whole).collect()
     }
@@ -155,7 +166,7 @@ impl Inputs {
         all.map(|((mark, [line, column]), &[start, end])| Position {
             bytes: start..end,
             line,
-            column: column + mark.skip,
+            column: column + mark.before,
         })
         .collect()
     }

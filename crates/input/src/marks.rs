@@ -3,9 +3,11 @@
 //! No map from symbols back to bytes is kept, as it would be eight times the size of the text. The
 //! positions that are asked for, which ascend and are distinct, come from walking the text again.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::normal::{Piece, pieces};
+use crate::equivalence::{Equivalence, Symbols};
+use crate::normal::pieces;
 use crate::{Unit, tokens};
 
 /// Where a symbol stands in a text.
@@ -13,21 +15,27 @@ use crate::{Unit, tokens};
 pub(crate) struct Mark {
     /// A cluster that NFC changes has no inner offsets, so each of its symbols covers all its bytes.
     pub(crate) bytes: Range<usize>,
-    /// How many symbols of such a cluster come before.
-    pub(crate) skip: usize,
+    /// How many characters of such a cluster come before the symbol, and how many after it.
+    pub(crate) before: usize,
+    pub(crate) after: usize,
 }
 
 impl From<Range<usize>> for Mark {
     fn from(bytes: Range<usize>) -> Self {
-        Self { bytes, skip: 0 }
+        Self { bytes, before: 0, after: 0 }
     }
 }
 
 /// A symbol beyond the last stands at the end of the text.
-pub(crate) fn of_symbols(text: &str, unit: Unit, symbols: &[usize]) -> Vec<Mark> {
+pub(crate) fn of_symbols(
+    text: &str,
+    unit: Unit,
+    equivalence: Equivalence,
+    symbols: &[usize],
+) -> Vec<Mark> {
     let mut marks = match unit {
         Unit::Word | Unit::Line => of_tokens(text, unit, symbols),
-        _ => of_characters(text, symbols),
+        _ => of_characters(text, equivalence, symbols),
     };
     marks.resize(symbols.len(), Mark::from(text.len()..text.len()));
     marks
@@ -40,19 +48,22 @@ fn of_tokens(text: &str, unit: Unit, symbols: &[usize]) -> Vec<Mark> {
     symbols.iter().map_while(find).map(|(_, bytes)| bytes.into()).collect()
 }
 
-fn of_characters(text: &str, symbols: &[usize]) -> Vec<Mark> {
+fn of_characters(text: &str, equivalence: Equivalence, symbols: &[usize]) -> Vec<Mark> {
     let (mut marks, mut first) = (Vec::with_capacity(symbols.len()), 0);
-    for (bytes, piece) in pieces(text) {
+    for (bytes, stretch) in equivalence.stretches(text) {
         if marks.len() == symbols.len() {
             break;
         }
-        let end = first + piece.length();
+        let end = first + stretch.text().chars().count();
         let inside = symbols[marks.len()..].iter().take_while(|&&symbol| symbol < end);
-        match piece {
-            Piece::Changed(_) => {
-                marks.extend(inside.map(|at| Mark { bytes: bytes.clone(), skip: at - first }));
+        match (&stretch, stretch.text()) {
+            (Symbols::Replaced(_), _) => marks.extend(inside.map(|_| Mark::from(bytes.clone()))),
+            (_, normal) if matches!(normal, Cow::Owned(_)) || normal.len() != bytes.len() => {
+                let mark =
+                    |at| Mark { bytes: bytes.clone(), before: at - first, after: end - at - 1 };
+                marks.extend(inside.map(mark));
             }
-            Piece::Normal(normal) => {
+            (_, normal) => {
                 let (mut rest, mut next) = (normal.chars(), first);
                 marks.extend(inside.map_while(|&symbol| {
                     let width = rest.nth(symbol - next)?.len_utf8();

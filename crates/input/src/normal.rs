@@ -14,16 +14,19 @@ use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc, is_nfc_q
 pub(crate) enum Piece<'a> {
     /// Text that is in normal form already.
     Normal(&'a str),
-    /// A line break with a CR, or a character with those that NFC joins to it or reorders.
-    Changed(&'a str),
+    /// A line break with a CR.
+    LineBreak(&'a str),
+    /// A character with those that NFC may join to it or reorder, such as a letter with its accents.
+    Cluster(&'a str),
 }
 
 impl<'a> Piece<'a> {
     pub(crate) fn normalised(self) -> Cow<'a, str> {
         match self {
             Self::Normal(text) => text.into(),
-            Self::Changed("\r" | "\r\n") => "\n".into(),
-            Self::Changed(cluster) => cluster.nfc().collect(),
+            Self::LineBreak(_) => "\n".into(),
+            Self::Cluster(cluster) if is_nfc(cluster) => cluster.into(),
+            Self::Cluster(cluster) => cluster.nfc().collect(),
         }
     }
 
@@ -45,11 +48,11 @@ pub(crate) fn pieces(text: &str) -> impl Iterator<Item = (Range<usize>, Piece<'_
         let piece = if start == cr {
             let line_break = &rest[..if rest.starts_with("\r\n") { 2 } else { 1 }];
             cr = next_cr(start + 1);
-            Piece::Changed(line_break)
+            Piece::LineBreak(line_break)
         } else {
             first_piece(&text[start..cr])
         };
-        let (Piece::Normal(taken) | Piece::Changed(taken)) = piece;
+        let (Piece::Normal(taken) | Piece::LineBreak(taken) | Piece::Cluster(taken)) = piece;
         start += taken.len();
         Some((start - taken.len()..start, piece))
     })
@@ -70,8 +73,7 @@ fn first_piece(text: &str) -> Piece<'_> {
         return Piece::Normal(&text[..before]);
     }
     let next = text.char_indices().skip(1).find(|&(_, next)| stands_alone(next));
-    let cluster = &text[..next.map_or(text.len(), |(offset, _)| offset)];
-    if is_nfc(cluster) { Piece::Normal(cluster) } else { Piece::Changed(cluster) }
+    Piece::Cluster(&text[..next.map_or(text.len(), |(offset, _)| offset)])
 }
 
 fn first_unstable(text: &str) -> Option<usize> {
@@ -109,7 +111,7 @@ fn is_stable(character: char) -> bool {
 }
 
 /// Whether NFC never joins `character` to what precedes it, though it may change it.
-fn stands_alone(character: char) -> bool {
+pub(crate) fn stands_alone(character: char) -> bool {
     let mut first = None;
     decompose_canonical(character, |part| _ = first.get_or_insert(part));
     is_stable(first.unwrap_or(character))

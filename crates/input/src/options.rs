@@ -2,7 +2,7 @@ use std::ffi::OsString;
 
 use encoding_rs::Encoding;
 
-use crate::{Cause, Error};
+use crate::{Cause, Error, label};
 
 /// What one symbol is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -11,9 +11,10 @@ pub enum Unit {
     /// A Unicode scalar value of the text in NFC, with every kind of line break read as LF.
     #[default]
     Char,
-    /// A byte of the file. Nothing is decoded, unzipped or parsed.
+    /// A byte of the file. Nothing is decoded, unpacked or parsed.
     Byte,
-    /// A word by Unicode's rules. The spaces and the punctuation between words are ignored.
+    /// A word by Unicode's rules. The spaces and the punctuation between words are ignored, and so
+    /// are the kind of apostrophe, ligatures and invisible characters within them.
     Word,
     /// A whole line, without its break.
     Line,
@@ -39,6 +40,35 @@ pub enum Format {
     Text,
     /// Records, each a `>` header and then sequence lines.
     Fasta,
+    /// Reads, each with a quality for each base.
+    Fastq,
+    /// NCBI's annotated records, from `LOCUS` to `//`.
+    Genbank,
+    /// The annotated records of EMBL and UniProt, from `ID` to `//`.
+    Embl,
+}
+
+impl Format {
+    /// The name on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Fasta => "fasta",
+            Self::Fastq => "fastq",
+            Self::Genbank => "genbank",
+            Self::Embl => "embl",
+        }
+    }
+}
+
+/// What the letters of a sequence file stand for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Molecule {
+    /// DNA or RNA. U equals T, a dot is a gap, and N and X match nothing.
+    Dna,
+    /// Amino acids. X and a dot match nothing.
+    Protein,
 }
 
 /// How to read the sources.
@@ -60,24 +90,33 @@ pub struct Options {
     pub both_strands: bool,
     /// The most memory that reading may take.
     pub max_bytes: Option<u64>,
-    /// Whether a FASTA file given alone is one input too.
+    /// Whether a sequence file given alone is one input too.
     pub whole_files: bool,
     /// Text to turn into the same symbols as the inputs, without being one.
     pub pattern: Option<OsString>,
+    /// Whether characters and lines ignore ligatures, invisible characters, the kind of quote or dash,
+    /// and the kind and amount of white space.
+    pub loose: bool,
+    /// The molecule of all sequence files; without it, one is guessed for all together.
+    pub molecule: Option<Molecule>,
 }
 
 impl Options {
     pub(crate) fn check(&self) -> Result<(), Error> {
-        let (option, other) = match self.rival_of_fasta() {
-            Some(rival) if self.format == Some(Format::Fasta) => ("--format fasta", rival),
-            Some(unit) if self.both_strands && self.unit != Unit::Char => ("--both-strands", unit),
+        let format = self.format.filter(|&format| format != Format::Text);
+        let (option, other) = match (self.rival_of_sequences(), format) {
+            (Some(rival), Some(format)) => (format!("--format {}", format.name()), rival),
+            (Some(unit), _) if self.both_strands && self.unit != Unit::Char => {
+                ("--both-strands".into(), unit)
+            }
+            (Some(unit), _) if self.loose && self.unit == Unit::Byte => ("--loose".into(), unit),
             _ => return Ok(()),
         };
-        Err(Cause::Conflict(other).in_file(option))
+        Err(Cause::Conflict(other).in_file(&option))
     }
 
-    /// The option, if any, under which FASTA has no meaning.
-    pub(crate) fn rival_of_fasta(&self) -> Option<String> {
+    /// The option, if any, under which a sequence format has no meaning.
+    pub(crate) fn rival_of_sequences(&self) -> Option<String> {
         match self.unit {
             Unit::Char => self.per_line.then(|| "--per-line".to_owned()),
             unit => Some(format!("--unit {}", unit.name())),
@@ -86,8 +125,7 @@ impl Options {
 
     pub(crate) fn declared_encoding(&self) -> Result<Option<&'static Encoding>, Error> {
         let look_up = |label: &String| {
-            let encoding = Encoding::for_label_no_replacement(label.as_bytes());
-            encoding.ok_or_else(|| Cause::UnknownEncoding.in_file(label))
+            label::encoding(label).ok_or_else(|| Cause::UnknownEncoding.in_file(label))
         };
         self.encoding.as_ref().map(look_up).transpose()
     }

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use crate::Cause;
 use crate::allowance::Allowance;
 use crate::codes::{Code, Codes};
 use crate::file::{Content, File, Input, View};
+use crate::{Cause, Molecule};
 
 /// The IUPAC codes, each above its complement.
 const BASES: [&[u8; 16]; 2] = [b"ACGTURYKMBVDHSWN", b"TGCAAYRMKVBHDSWN"];
@@ -56,12 +56,17 @@ pub(crate) fn is_nucleotide(content: &Content) -> bool {
     match content {
         Content::Raw(_) => false,
         Content::Text(..) => content.bytes().iter().all(belongs),
-        Content::Fasta(fasta) => fasta.is_nucleotide || fasta.residues.is_empty(),
+        Content::Sequences(sequences) => {
+            sequences.molecule == Some(Molecule::Dna) || sequences.residues.is_empty()
+        }
     }
 }
 
 /// Whether the first T or U is a U, if there is either.
 pub(crate) fn is_rna(content: &Content) -> Option<bool> {
+    if let Content::Sequences(sequences) = content {
+        return sequences.is_rna();
+    }
     let first = content.bytes().iter().find(|byte| b"TUtu".contains(byte))?;
     Some(first.eq_ignore_ascii_case(&b'U'))
 }
@@ -95,7 +100,8 @@ fn lay_out<C: Code>(
         let (start, symbols) = (codes.len(), &forward[input.part.clone()]);
         codes.extend_from_slice(symbols);
         if let Some(blank) = input.blank.filter(|_| is_wanted(index) && !symbols.is_empty()) {
-            let table = complements(input.is_rna);
+            // The symbols have T for U.
+            let table = complements(false);
             let complement =
                 |&code: &C| table.get(code.into() as usize).map_or(code, |&other| C::from(other));
             codes.push(C::from_code(blank));
@@ -131,6 +137,6 @@ pub(crate) fn resolve(
 }
 
 fn record_around(file: &File, input: &Input, position: usize) -> Range<usize> {
-    let record = file.content.fasta().and_then(|fasta| fasta.record_at(position));
+    let record = file.content.sequences().and_then(|all| all.records.get(all.record_at(position)?));
     record.map_or(&input.part, |record| &record.residues).clone()
 }

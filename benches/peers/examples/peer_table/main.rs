@@ -2,6 +2,7 @@
 //! report.
 
 mod process;
+mod readers;
 mod small;
 mod timing;
 
@@ -86,6 +87,9 @@ fn table() -> Vec<Row> {
         (text, Box::new(move || small::worst_size(workload)))
     }));
     rows.extend(rows_for(comparisons::classics()));
+    rows.extend(readers::READERS.iter().map(|reader| -> Row {
+        (format!("reading {}", reader.name), Box::new(|| reader.measure()))
+    }));
     rows
 }
 

@@ -38,6 +38,10 @@ struct OccurrenceJson<'a> {
     name: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     record: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    record_index: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    header: Option<&'a str>,
     start: usize,
     #[serde(flatten)]
     position: Option<PositionJson>,
@@ -95,6 +99,8 @@ impl Serialize for Occurrences<'_> {
             input,
             name: inputs.name(input),
             record: place.record,
+            record_index: place.record_index,
+            header: place.header,
             start: place.start,
             position: place.position.as_ref().map(position),
             strand: place.strand.map(Strand::sign),

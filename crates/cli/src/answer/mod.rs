@@ -104,7 +104,7 @@ impl<'a> Answer<'a> {
 
 /// Refuses to locate more occurrences than memory allows. The error ends with `advice`.
 pub(crate) fn check_memory_for(occurrences: usize, limits: Limits, advice: &str) -> Result<()> {
-    const BYTES_EACH: u64 = 256;
+    const BYTES_EACH: u64 = 320;
 
     if let Some(limit) = limits.max_bytes().filter(|&limit| occurrences as u64 > limit / BYTES_EACH)
     {

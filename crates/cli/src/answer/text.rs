@@ -53,8 +53,10 @@ impl Answer<'_> {
             }
             Some(at) => format!("{name}:{}:{}{strand}", at.line, at.column),
             None => {
-                let (record, position) = (place.record.unwrap_or_default(), place.start + 1);
-                format!("{name}: {record}, position {position}{strand}")
+                // Two records may have one header, so the number is shown too.
+                let (number, position) = (place.record_index.unwrap_or(0) + 1, place.start + 1);
+                let header = shortened(place.header.unwrap_or_default());
+                format!("{name}: record {number} ({header}), position {position}{strand}")
             }
         }
     }
@@ -70,6 +72,13 @@ impl Answer<'_> {
         };
         let times = self.count.map(|count| counted(count, "time"));
         times.into_iter().chain(inputs).map(|part| format!(", {part}")).collect()
+    }
+}
+
+fn shortened(header: &str) -> String {
+    match header.char_indices().nth(EACH_END) {
+        Some((end, _)) => format!("{}…", &header[..end]),
+        None => header.to_owned(),
     }
 }
 

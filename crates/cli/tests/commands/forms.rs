@@ -73,7 +73,7 @@ fn the_reverse_strand_is_placed_on_the_forward_one() {
     assert_eq!(answer["matches"][0]["text"], "AACCGGG");
     assert_eq!(answer["matches"][0]["occurrences"][1], second);
     let shown = sandbox.run("matches --min-length 7 --both-strands a.fa b.fa").out;
-    assert!(shown.ends_with("b.fa: two, position 4, reverse strand\n"), "{shown}");
+    assert!(shown.ends_with("b.fa: record 2 (two), position 4, reverse strand\n"), "{shown}");
     assert_eq!(sandbox.json("compare --both-strands a.fa b.fa")["length"], 7);
     assert_eq!(sandbox.json("explain -a suffix-tree --both-strands a.fa b.fa")["length"], 7);
     assert_eq!(sandbox.run("find --both-strands -o -s AACCG -s GCGGTTG").out, "AACCG\n");
@@ -115,4 +115,21 @@ fn each_command_has_examples_and_completions() {
         let (_, examples) = help.split_once("Examples:").unwrap();
         assert!(examples.contains(&format!("lcsubstr {command} ")), "{examples}");
     }
+}
+
+#[test]
+fn the_input_flags_reach_the_readers() {
+    let sandbox = Sandbox::new();
+    sandbox.write("motifs.fa", ">A/New York/1\nGANTC\n>A/New York/2\nGANTC\n");
+    let guessed = sandbox.run("find motifs.fa");
+    assert!(guessed.err.contains("--molecule protein"), "{guessed:?}");
+    assert!(guessed.out.contains("record 2 (A/New York/2), position 1"), "{guessed:?}");
+    let told = sandbox.json("find motifs.fa --molecule protein");
+    assert_eq!([&told["length"], &told["matches"][0]["occurrences"][1]["record_index"]], [5, 1]);
+
+    sandbox.write("read", "@ana\nFine\n+\nOkay\n");
+    assert_eq!(sandbox.json("find read -s FINE --format fastq")["length"], 4);
+    assert_eq!(sandbox.json("find --loose -s “ﬁne” -s 'fine'")["length"], 6);
+    sandbox.refuses("find hello yellow", &["hello: there is no such file", "-s"]);
+    sandbox.refuses("compare . --plot read", &["would replace an input"]);
 }

@@ -88,3 +88,20 @@ fn a_note_says_why_a_file_is_no_text() {
         assert!(inputs.notes()[0].contains(why), "{:?}", inputs.notes());
     }
 }
+
+#[test]
+fn the_encoding_flag_is_suggested_only_where_it_can_help() {
+    let cut =
+        load_with(&[("cut", &"\u{FEFF}été".as_bytes()[..7])], |_| {}).unwrap_err().to_string();
+    assert!(cut.contains("cut off") && !cut.contains("--encoding"), "{cut}");
+
+    let text = "一个字符串的最长公共子串，是它们共有的最长的一段。";
+    for (label, order) in
+        [("utf-16le", u16::to_le_bytes as fn(u16) -> [u8; 2]), ("utf-16be", u16::to_be_bytes)]
+    {
+        let files = [("clean", text.as_bytes()), ("unmarked", &utf16(text, order))];
+        assert!(load(&files).notes()[0].ends_with(&format!("--encoding {label}")));
+        let told = load_with(&files, |options| options.encoding = Some(label.into())).unwrap();
+        assert_eq!(codes(&told)[0], codes(&told)[1]);
+    }
+}

@@ -71,6 +71,7 @@ fn text_and_rna_have_reverse_strands_too() {
 
     let inputs = both(&[("a.fa", b">x\nUUC\n"), ("b.fa", b">y\nGAA\n")]).unwrap();
     assert_eq!(codes(&inputs)[0], codes(&inputs)[1][4..]);
+    assert_eq!(excerpt(&inputs, 1, 4..7), "UUC");
 
     for other in [("prose", &b"a cat, eaten"[..]), ("b.faa", b">p\nACGT\n"), ("blob", b"\0\x01")] {
         let error = both(&[("dna", b"ACGT"), other]).unwrap_err();

@@ -1,9 +1,14 @@
 //! Files as people save them.
 
+mod compressed;
 mod corpora;
+mod directories;
 mod encodings;
 mod fasta;
+mod formats;
 mod limits;
+mod molecules;
+mod mutations;
 mod properties;
 mod units;
 

@@ -77,6 +77,24 @@ proptest! {
     }
 
     #[test]
+    fn loose_symbols_are_the_plain_text(text in "[ae \t\r\n\u{A0}\u{AD}\u{200B}\u{301}ﬁ’“–]{0,14}") {
+        let mut options = Options::default();
+        options.loose = true;
+        let inputs = Inputs::load(&[Source::Text(text.clone().into())], &options).unwrap();
+        let plain = |text: &str| {
+            let text = text.replace(['\u{AD}', '\u{200B}'], "").replace('ﬁ', "fi").replace(['’', '“'], "'");
+            let mut plain = Vec::from_iter(text.replace(char::is_whitespace, " ").replace('–', "-").nfc());
+            plain.dedup_by(|a, b| [*a, *b] == [' '; 2]);
+            plain
+        };
+        let expected = plain(&text);
+        prop_assert_eq!(pattern_of(&codes(&inputs)[0]), pattern_of(&expected));
+        for (index, symbol) in expected.iter().enumerate() {
+            prop_assert!(plain(&text[position(&inputs, 0, index..index + 1).0]).contains(symbol));
+        }
+    }
+
+    #[test]
     fn words_and_lines_are_those_of_the_normalised_text(
         text in PROSE,
         unit in select(vec![Unit::Word, Unit::Line]),

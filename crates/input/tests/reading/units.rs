@@ -67,3 +67,52 @@ fn an_accent_at_the_start_of_a_line_is_on_that_line() {
     let inputs = load_texts(&["a\n\u{F73}"], |options| options.per_line = true);
     assert_eq!(position(&inputs, 1, 0..2), (2..5, 2, 1));
 }
+
+#[test]
+fn typography_makes_no_difference_within_words() {
+    let typed = "we don't find the office inconvenient, dogs' own";
+    for printed in [
+        "we don’t ﬁnd the oﬃce incon\u{AD}venient, dogs’ own",
+        "we donʼt find the of\u{200B}fice inconvenient, dogsʼ own",
+        "we don`t find \u{FEFF}the office\u{200B} inconvenient, dogs´ own",
+    ] {
+        let inputs = load_texts(&[typed, printed], |options| options.unit = Unit::Word);
+        assert_eq!(codes(&inputs)[0], codes(&inputs)[1], "{printed}");
+        assert!(printed[position(&inputs, 1, 1..3).0].starts_with("don"));
+        assert_eq!(position(&inputs, 1, 7..8).0, printed.len() - 3..printed.len());
+    }
+}
+
+#[test]
+fn loose_characters_point_into_the_file_as_stored() {
+    let texts = ["so \"find\" - it", "so\r\n  “ﬁn\u{AD}d”\u{A0}– it"];
+    let inputs = load_texts(&texts, |options| options.loose = true);
+    assert_eq!(codes(&inputs)[0], codes(&inputs)[1]);
+    assert_eq!(
+        (excerpt(&inputs, 1, 4..8), position(&inputs, 1, 4..8)),
+        ("ﬁn\u{AD}d".into(), (9..16, 2, 4))
+    );
+    assert_eq!(excerpt(&inputs, 1, 1..4), "o\n  “");
+}
+
+#[test]
+fn loose_lines_lose_their_outer_spaces_and_stay_apart() {
+    let lines =
+        load_texts(&["a b\nc", "  a \t b \n\tc"], |o| (o.loose, o.unit) = (true, Unit::Line));
+    assert_eq!(codes(&lines), [[0, 1]; 2]);
+    let each = load_texts(&["a  b\r\n\na b"], |o| (o.loose, o.per_line) = (true, true));
+    assert_eq!(each.symbols(), Symbols::Narrow(vec![b"a b"; 2]));
+}
+
+#[test]
+fn text_is_normalised_again_after_its_case_is_folded() {
+    for unit in [Unit::Char, Unit::Word, Unit::Line] {
+        for word in ["Μαΐου", "ǰa", "ẖa"] {
+            let upper = word.to_uppercase();
+            let inputs = load_texts(&[word, &upper], |o| (o.unit, o.ignore_case) = (unit, true));
+            let codes = codes(&inputs);
+            assert_eq!(codes[0], codes[1], "{word} as {unit:?}");
+            assert_eq!(position(&inputs, 1, 0..codes[1].len()).0, 0..upper.len());
+        }
+    }
+}

@@ -22,7 +22,7 @@ pub(super) fn unpacked_size(mut zipped: &[u8], enough: usize) -> usize {
         let rest = count_member(&mut bits, &mut size, enough)
             .and_then(|()| bits.bytes.get(bits.position.div_ceil(8) + TRAILER..));
         let Some(rest) = rest else { return size };
-        zipped = rest;
+        zipped = super::without_padding(rest);
     }
 }
 
