@@ -31,6 +31,8 @@ impl Occurrence {
 pub struct Match {
     length: usize,
     occurrences: Vec<Occurrence>,
+    /// Few matches have this, so it is boxed to keep the others small.
+    covered: Option<Box<[usize; 2]>>,
 }
 
 impl Match {
@@ -38,14 +40,20 @@ impl Match {
     pub fn new(length: usize, starts: impl IntoIterator<Item = usize>) -> Self {
         let places = starts.into_iter().enumerate();
         let occurrences = places.map(|(input, start)| Occurrence::new(input, start)).collect();
-        Self { length, occurrences }
+        Self { length, occurrences, covered: None }
     }
 
     /// A match that stands at `occurrences`, given in any order.
     pub fn at(length: usize, occurrences: impl IntoIterator<Item = Occurrence>) -> Self {
         let mut occurrences = Vec::from_iter(occurrences);
         occurrences.sort_unstable();
-        Self { length, occurrences }
+        Self { length, occurrences, covered: None }
+    }
+
+    /// The same match, with the numbers that [`covered`](Self::covered) gives.
+    #[must_use]
+    pub fn with_covered(self, covered: [usize; 2]) -> Self {
+        Self { covered: Some(Box::new(covered)), ..self }
     }
 
     /// The first occurrence of `substring` in each input, or `None` if it is empty or one lacks it.
@@ -69,6 +77,12 @@ impl Match {
     /// Where the match stands, in ascending order.
     pub fn occurrences(&self) -> &[Occurrence] {
         &self.occurrences
+    }
+
+    /// In an answer of [`Pairs`](crate::query::Pairs), how many symbols of each of the two inputs lie in
+    /// a substring of the least length that the other input holds too. In other answers it is `None`.
+    pub fn covered(&self) -> Option<[usize; 2]> {
+        self.covered.as_deref().copied()
     }
 
     /// The symbols that the match first covers in input number `input`, if it occurs there.

@@ -133,6 +133,8 @@ fn queries<'a, S: Symbol>(inputs: &[&'a [S]], random: &mut Random) -> Vec<(Query
     let pattern = &pattern[..pattern.len().min([1, 2, 3, 8, 50][below(5, random)])];
     let min_length = [1, 2, 3, 5, 20][below(5, random)];
     let limit = [None, Some(1), Some(5), Some(40)][below(4, random)];
+    let divide = below(inputs.len() + 1, random);
+    let second_side = [None, Some(divide)][below(2, random)];
     vec![
         (Query::All, inputs.to_vec()),
         (Query::AtLeast { holders, ties }, inputs.to_vec()),
@@ -140,5 +142,8 @@ fn queries<'a, S: Symbol>(inputs: &[&'a [S]], random: &mut Random) -> Vec<(Query
         (Query::Repeat, vec![first]),
         (Query::Palindrome, vec![last]),
         (Query::Matches { min_length, limit }, vec![first, last]),
+        (Query::MaximalRepeats { min_length, holders, limit }, inputs.to_vec()),
+        (Query::Pairs { min_length, second_side, limit }, inputs.to_vec()),
+        (Query::Exclude { min_length, first_template: divide }, inputs.to_vec()),
     ]
 }

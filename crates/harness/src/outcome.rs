@@ -52,7 +52,10 @@ impl fmt::Display for Outcome {
             Self::Matches(matches) => {
                 let describe = |found: &Match| {
                     let places = found.occurrences().iter().map(|at| (at.input(), at.start()));
-                    format!("length {} at {:?}", found.length(), Vec::from_iter(places))
+                    let covered = found
+                        .covered()
+                        .map_or(String::new(), |both| format!(", covering {both:?}"));
+                    format!("length {} at {:?}{covered}", found.length(), Vec::from_iter(places))
                 };
                 write!(f, "{}", Vec::from_iter(matches.iter().map(describe)).join("; "))
             }

@@ -54,6 +54,18 @@ impl StandardQuery {
                 let query = Query::Matches { min_length: 4, limit: Some(100) };
                 ask(2, query, "The 100 longest maximal matches of two inputs")
             }
+            QueryKind::MaximalRepeats => {
+                let query = Query::MaximalRepeats { min_length: 20, holders: 1, limit: Some(100) };
+                ask(2, query, "The 100 longest maximal repeats of 20 or more in two inputs")
+            }
+            QueryKind::Pairs => {
+                let query = Query::Pairs { min_length: 20, second_side: None, limit: None };
+                ask(4, query, "The pairs among four inputs that share 20 or more")
+            }
+            QueryKind::Exclude => {
+                let query = Query::Exclude { min_length: 20, first_template: 1 };
+                ask(2, query, "The stretches of 20 or more that an input shares with a template")
+            }
             _ => panic!("there is no standard query for {kind:?}"),
         }
     }

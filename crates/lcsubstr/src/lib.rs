@@ -27,7 +27,7 @@
 //! ```
 //!
 //! The module [`query`] has the other questions: all ties, some of the inputs, search, repeats,
-//! palindromes and maximal matches.
+//! palindromes, maximal matches, and the pairs among many inputs that share a passage.
 //!
 //! # Features
 //!

@@ -22,6 +22,29 @@
 //! # Ok::<(), lcsubstr::Error>(())
 //! ```
 //!
+//! Three queries take any number of inputs, and look for what is copied among them:
+//!
+//! ```
+//! use lcsubstr::query::{Exclude, Masked, MaximalRepeats, Pairs};
+//! use lcsubstr::{Limits, Sieve};
+//!
+//! let essays: [&[u8]; 3] = [b"Name: a red fox", b"Name: blue", b"one red fox"];
+//!
+//! let repeats = Sieve.maximal_repeats(&essays, 6, 1, None)?;
+//! assert_eq!((repeats[0].range(0), repeats[1].range(0)), (Some(7..15), Some(0..6)));
+//!
+//! let pairs = Sieve.pairs(&essays, 6, None, None)?;
+//! assert_eq!((pairs.len(), pairs[0].range(2), pairs[0].covered()), (2, Some(3..11), Some([8, 8])));
+//!
+//! // With the template hidden, only the first essay and the last share anything.
+//! let from_template = Sieve.excluded(&essays, &[b"Name: "], 6)?;
+//! if let Masked::Narrow(masked) = Masked::new(&essays, &from_template, Limits::default())? {
+//!     let masked = Vec::from_iter(masked.iter().map(Vec::as_slice));
+//!     assert_eq!(Sieve.pairs(&masked, 6, None, None)?.len(), 1);
+//! }
+//! # Ok::<(), lcsubstr::Error>(())
+//! ```
+//!
 //! To choose at run time, or to allow threads, give a [`Query`] to a [`Solver`]:
 //!
 //! ```
@@ -37,8 +60,8 @@
 //! To search one text often, build a [`SuffixArray`], a [`SuffixAutomaton`] or a [`SuffixTree`].
 
 pub use lcsubstr_core::query::{
-    AllTies, AtLeast, Cost, MaximalMatches, Palindrome, Query, QueryKind, Ranking, Repeat, Search,
-    Solver, Ties,
+    AllTies, AtLeast, Cost, Exclude, ListRequest, Masked, MaximalMatches, MaximalRepeats, Pairs,
+    Palindrome, Query, QueryKind, Ranking, Repeat, Search, Solver, Ties,
 };
 
 use crate::*;
@@ -54,21 +77,30 @@ static SOLVERS: &[Solver] = &[
     Solver::at_least::<RollingHash>(),
     Solver::at_least::<ViaSuffixTree>(),
     Solver::at_least::<ViaSuffixArray>(),
+    Solver::at_least::<Sieve>(),
     Solver::search::<Naive>(),
     Solver::search::<ViaSuffixArray>(),
     Solver::search::<ViaSuffixAutomaton>(),
     Solver::search::<ViaSuffixTree>(),
     Solver::search::<ExtKmp>(),
+    Solver::search::<Sieve>(),
     Solver::repeat::<Naive>(),
     Solver::repeat::<ViaSuffixAutomaton>(),
     Solver::repeat::<ViaSuffixTree>(),
     Solver::repeat::<ViaSuffixArray>(),
+    Solver::repeat::<Sieve>(),
     Solver::palindrome::<Naive>(),
     Solver::palindrome::<ViaSuffixTree>(),
     Solver::palindrome::<Manacher>(),
     Solver::matches::<Naive>(),
     Solver::matches::<ViaSuffixArray>(),
     Solver::matches::<Sieve>(),
+    Solver::maximal_repeats::<ViaSuffixArray>(),
+    Solver::maximal_repeats::<Sieve>(),
+    Solver::pairs::<ViaSuffixArray>(),
+    Solver::pairs::<Sieve>(),
+    Solver::exclude::<ViaSuffixArray>(),
+    Solver::exclude::<Sieve>(),
 ];
 
 /// Every solver, for every kind of query.

@@ -143,7 +143,7 @@ fn rotate_right<const WORDS: usize>(row: [u64; WORDS], bits: usize) -> [u64; WOR
     from_fn(|word| row[word] >> bits | row[(word + 1) % WORDS] << 1 << (BLOCK - 1 - bits))
 }
 
-fn set_bits<const WORDS: usize>(row: [u64; WORDS]) -> impl Iterator<Item = usize> {
+pub(crate) fn set_bits<const WORDS: usize>(row: [u64; WORDS]) -> impl Iterator<Item = usize> {
     row.into_iter().enumerate().flat_map(|(index, word)| {
         let without_lowest = |&word: &u64| Some(word & word.wrapping_sub(1));
         let words = std::iter::successors(Some(word), without_lowest).take_while(|&word| word != 0);

@@ -4,8 +4,10 @@ use lcsubstr_core::query::Ties;
 use lcsubstr_core::{Codes, Error, Limits, Match, Probe};
 
 use crate::budget::Flooded;
+use crate::job::Job;
 use crate::raw_symbol::{RawSymbol, total_length};
 use crate::round::round;
+use crate::sharing::Sharing;
 use crate::threshold_search::ThresholdSearch;
 use crate::ties::TieList;
 use crate::tuning::Tuning;
@@ -65,8 +67,9 @@ fn solve_symbols<S: RawSymbol>(
     {
         Ok(found) => Ok(found.into_iter().flatten().collect()),
         Err(Flooded) => {
-            Probe::event(&mut probe, || Event::Fallback);
-            fallback::solve(inputs, ties, limits.max_bytes().unwrap_or(u64::MAX), tuning, probe)
+            let mut job =
+                Job { inputs, sharing: Sharing::Inputs(inputs.len()), limits, tuning, probe };
+            fallback::longest(&mut job, ties).map(TieList::from_iter)
         }
     }
 }

@@ -33,6 +33,8 @@ pub enum Event {
     },
     /// A pass was given up, because it would exceed the budget.
     Flooded,
-    /// A suffix array takes over.
+    /// Narrowing left this many `symbols` that may hold a match of `threshold` or more.
+    Narrowed { threshold: usize, symbols: usize },
+    /// A suffix array is built, of what narrowing left.
     Fallback,
 }

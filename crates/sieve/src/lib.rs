@@ -14,18 +14,26 @@
 //! | chance length | The length that unrelated inputs of these sizes share anyway |
 //! | budget | The samples, the *effort* (about nanoseconds) and the memory that all passes may take |
 //! | flood | A round that would exceed the budget. The first is retried with longer grams. |
-//! | fallback | The suffix array that gives the answer after a second flood |
+//! | narrowing, candidates | Ruling out the text that holds no match of the threshold's length. The candidates are the rest. |
+//! | minimizer | A position that narrowing samples, chosen by the symbols around it |
+//! | fallback | The suffix array of the candidates, which answers whatever the passes do not |
 //!
-//! `engine` receives the inputs, and sends short ones to `diagonals`. For the others,
-//! `threshold_search` runs one `round` after another, at the thresholds that `schedule` chooses from
-//! an estimate by `chance`. For each `pass/` of a round, `grid` chooses the samples and `grams` hashes
-//! them. The passes charge their work to a `budget`, which they share through a `context`. After floods,
-//! `fallback/` takes over.
-//! `matches` uses the same passes to list maximal matches.
+//! There are two ways to an answer.
 //!
-//! `tuning` has the constants that choose between these paths. `kernels/` has the loops that depend on
-//! the processor, and all `unsafe` code. `teaching` and `event` serve `lcsubstr explain`. `ties` is the
-//! list of answers, `threads` splits a loop among threads, and `raw_symbol` stands for `u8` or `u32`.
+//! **Passes** serve `find` and `matches`, and read only a small share of the symbols. `engine` receives
+//! the inputs, and sends short ones to `diagonals`. For the others, `threshold_search` runs one `round`
+//! after another, at the thresholds that `schedule` chooses from an estimate by `chance`. For each `pass/`
+//! of a round, `grid` chooses the samples and `grams` hashes them. The passes charge their work to a
+//! `budget`, which they share through a `context`. `matches` lists the segments of such passes.
+//!
+//! **Narrowing** serves all the other `queries`, and takes over when the passes flood. A `job` holds the
+//! inputs and their `sharing`: where a substring must occur to matter. `narrowing/` cuts the inputs down
+//! to a few `parts`, and `fallback/` solves the query on those.
+//!
+//! `search` finds a pattern, and `short_length` gives only the length for two short strings; they need
+//! neither way. `tuning` has the constants that choose between the paths. `kernels/` has the loops that
+//! depend on the processor, and all `unsafe` code. `teaching` and `event` serve `lcsubstr explain`. `ties`
+//! is the list of answers, `threads` splits a loop among threads, and `raw_symbol` stands for `u8` or `u32`.
 
 mod budget;
 mod chance;
@@ -36,12 +44,19 @@ mod event;
 mod fallback;
 mod grams;
 mod grid;
+mod job;
 mod kernels;
 mod matches;
+mod narrowing;
+mod parts;
 mod pass;
+mod queries;
 mod raw_symbol;
 mod round;
 mod schedule;
+mod search;
+mod sharing;
+mod short_length;
 mod teaching;
 #[cfg(test)]
 mod tests;
@@ -52,10 +67,12 @@ mod tuning;
 
 use lcsubstr_core::query::{AllTies, Cost, Ties};
 use lcsubstr_core::{
-    Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
+    Algorithm, Bound, Codes, Description, Error, Estimate, Find, Growth, Match, Probe, Problem,
+    Shape, Symbol,
 };
 
 pub use crate::event::Event;
+use crate::kernels::Kernels;
 pub use crate::teaching::SieveByPasses;
 use crate::ties::TieList;
 use crate::tuning::Tuning;
@@ -65,6 +82,30 @@ const NAME: &str = "sieve";
 /// `sieve`: coprime sampling, with a suffix array behind it.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Sieve;
+
+impl Sieve {
+    /// The length of the longest common substring of `a` and `b`, on one thread. On short strings this is
+    /// several times as fast as finding the substring, and it allocates nothing.
+    ///
+    /// ```
+    /// assert_eq!(lcsubstr_sieve::Sieve.length(b"painter", b"printer"), Ok(5));
+    /// ```
+    #[inline]
+    pub fn length<S: Symbol>(&self, a: &[S], b: &[S]) -> Result<usize, Error> {
+        let short = S::with_codes(&[a, b], |codes| match codes {
+            Codes::U8(&[a, b]) => short_length::length(a, b, Kernels::detect()),
+            _ => None,
+        });
+        short.map_or_else(|| Ok(self.find(&[a, b])?.map_or(0, |found| found.length())), Ok)
+    }
+
+    /// The cost of a list. Its worst case is that of the `classic` code, which the fallback runs.
+    fn cost_of_list(classic: Cost) -> Cost {
+        let about = classic.description();
+        let description = Description::new(NAME, about.time(), about.space()).into_tuned();
+        Cost::new(description, |shape| Self.estimate(shape))
+    }
+}
 
 impl Algorithm for Sieve {
     fn description(&self) -> Description {
@@ -105,7 +146,7 @@ fn solve<S: Symbol>(
     ties: Ties,
     probe: &mut dyn Probe,
 ) -> Result<TieList, Error> {
-    let (limits, tuning) = (problem.limits(), Tuning::default());
+    let (limits, tuning) = (problem.limits(), Tuning::current());
     S::with_codes(problem.inputs(), |codes| engine::solve(codes, ties, limits, &tuning, probe))
 }
 

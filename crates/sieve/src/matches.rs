@@ -2,29 +2,27 @@
 //!
 //! If only the longest few are wanted, the threshold falls only until a pass has found that many. The
 //! shortcut for periodic runs is off here, because it finds only some of the matches between two runs.
-//! Inputs that flood go to our own `suffix-array`.
+//! Inputs that flood are narrowed, and go to the fallback.
 
 use std::ops::Range;
 
-use lcsubstr_core::query::{Cost, MaximalMatches, Ranking, Solver};
-use lcsubstr_core::{
-    Algorithm, Bound, Codes, Description, Error, Growth, Limits, Probe, Problem, Shape, Symbol,
-};
+use lcsubstr_core::query::{Cost, MaximalMatches, Ranking};
+use lcsubstr_core::{Error, Probe, Problem, Symbol};
 use lcsubstr_suffix_array::ViaSuffixArray;
 
 use crate::budget::Flooded;
+use crate::job::{Job, with_job};
+use crate::narrowing::Wanted;
 use crate::pass::{Pass, Segment};
-use crate::raw_symbol::RawSymbol;
+use crate::raw_symbol::{RawSymbol, total_length};
+use crate::sharing::Sharing;
 use crate::threshold_search::{Outcome, ThresholdSearch};
 use crate::tuning::Tuning;
-use crate::{Event, NAME, Sieve};
-
-const FALLBACK: Solver = Solver::matches::<ViaSuffixArray>();
+use crate::{Sieve, fallback};
 
 impl MaximalMatches for Sieve {
     fn cost() -> Cost {
-        let (time, space) = (FALLBACK.description().time(), Bound::new("O(L)", Growth::Linear));
-        Cost::new(Description::new(NAME, time, space).into_tuned(), |shape| Self.estimate(shape))
+        Self::cost_of_list(<ViaSuffixArray as MaximalMatches>::cost())
     }
 
     fn solve_matches<S: Symbol>(
@@ -32,50 +30,46 @@ impl MaximalMatches for Sieve {
         ranking: &mut Ranking,
         probe: &mut impl Probe,
     ) -> Result<(), Error> {
-        solve(problem, ranking, &Tuning::default(), probe)
+        with_job!(problem.inputs(), Sharing::Inputs(2), problem.limits(), probe, |job| solve(
+            job, ranking
+        ))
     }
 }
 
-pub(crate) fn solve<S: Symbol>(
-    problem: Problem<S>,
-    ranking: &mut Ranking,
-    tuning: &Tuning,
-    probe: &mut impl Probe,
-) -> Result<(), Error> {
-    let (inputs, limits) = (problem.inputs(), problem.limits());
-    let fallback_bytes = FALLBACK.estimate(&Shape::of(inputs)).bytes();
-    let sampled = S::with_codes(inputs, |codes| match codes {
-        Codes::U8(pair) => by_passes(pair, ranking, fallback_bytes, limits, tuning, probe),
-        Codes::U32(pair) => by_passes(pair, ranking, fallback_bytes, limits, tuning, probe),
-    });
-    match sampled {
-        Ok(segments) => segments
-            .iter()
-            .try_for_each(|found| ranking.offer(found.length, [found.first, found.other])),
-        Err(Flooded) => {
-            probe.event(|| Event::Fallback);
-            FALLBACK.check_limits(inputs, limits)?;
-            ViaSuffixArray::solve_matches(problem, ranking, probe)
+fn solve<S: RawSymbol>(job: &mut Job<S>, ranking: &mut Ranking) -> Result<(), Error> {
+    if let Ok(segments) = by_passes(job, ranking) {
+        let offer = |found: Segment| ranking.offer(found.length, [found.first, found.other]);
+        return segments.into_iter().try_for_each(offer);
+    }
+    let wanted = Wanted { min_length: ranking.min_length(), limit: ranking.limit() };
+    fallback::list(job, wanted, |rows, is_final, job| {
+        if is_final || rows.count_matches(&mut job.probe) >= wanted.limit as u64 {
+            return rows.offer_matches(ranking, &mut job.probe).map(Some);
         }
-    }
+        Ok(None)
+    })
 }
 
-fn by_passes<S: RawSymbol>(
-    inputs: &[&[S]],
-    ranking: &Ranking,
-    fallback_bytes: u64,
-    limits: Limits,
-    tuning: &Tuning,
-    probe: &mut dyn Probe,
-) -> Result<Vec<Segment>, Flooded> {
+fn by_passes<S: RawSymbol>(job: &mut Job<S>, ranking: &Ranking) -> Result<Vec<Segment>, Flooded> {
+    let (inputs, wants_all) = (job.inputs, ranking.limit() == usize::MAX);
     let (first, other, min_length) = (inputs[0], inputs[1], ranking.min_length());
     if min_length > first.len().min(other.len()) {
         return Ok(Vec::new());
     }
-    let tuning = Tuning { pairs_per_sample_for_runs: usize::MAX, ..*tuning };
-    let mut search =
-        ThresholdSearch::new(inputs, [first, other], fallback_bytes, limits, &tuning, probe);
-    search.schedule.aim_at_matches_from(min_length, ranking.limit() == usize::MAX);
+    let mut tuning = Tuning { pairs_per_sample_for_runs: usize::MAX, ..*job.tuning };
+    if wants_all {
+        tuning.effort_per_symbol = tuning.effort_per_symbol_for_all_matches;
+    }
+    let fallback_bytes = fallback::least_bytes(total_length(inputs), &tuning);
+    let mut search = ThresholdSearch::new(
+        inputs,
+        [first, other],
+        fallback_bytes,
+        job.limits,
+        &tuning,
+        job.probe,
+    );
+    search.schedule.aim_at_matches_from(min_length, wants_all);
 
     let regions = [Range { start: 0, end: first.len() }];
     let segments = search.run(|threshold, planner, context| {

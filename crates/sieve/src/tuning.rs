@@ -28,6 +28,15 @@ pub(crate) struct Tuning {
     pub(crate) pairs_per_sample_for_runs: usize,
     /// A thread is started only for this many samples, since starting it takes about as long.
     pub(crate) samples_per_thread: usize,
+    /// What `effort_per_symbol` is when every maximal match is to be listed. The matches themselves are
+    /// then much of the effort, and a suffix array would have to list them too.
+    pub(crate) effort_per_symbol_for_all_matches: f64,
+    /// Fewer symbols than this go to the suffix array without narrowing.
+    pub(crate) narrows_from: usize,
+    /// Narrowing tries grams of this length even if the inputs' symbols suggest that it is too short.
+    pub(crate) max_shortest_gram: usize,
+    /// Narrowing gives up if a window has more minimizers than this on average. Random text has 2.
+    pub(crate) minimizer_excess: f64,
     /// Beyond this many symbols, the suffix array has 64-bit entries.
     pub(crate) max_symbols_for_i32_rows: usize,
     /// libsais sets up 65,536 buckets for 16-bit letters, which pays only from this many symbols.
@@ -47,8 +56,23 @@ impl Default for Tuning {
             reports_details: false,
             pairs_per_sample_for_runs: 4,
             samples_per_thread: 50_000,
+            effort_per_symbol_for_all_matches: 32.0,
+            narrows_from: 2_000,
+            max_shortest_gram: 64,
+            minimizer_excess: 12.0,
             max_symbols_for_i32_rows: i32::MAX as usize - 1,
             min_symbols_for_u16_letters: 1 << 18,
         }
+    }
+}
+
+impl Tuning {
+    /// The default, unless a test has chosen another for its thread.
+    pub(crate) fn current() -> Self {
+        #[cfg(test)]
+        if let Some(chosen) = crate::tests::CHOSEN_TUNING.get() {
+            return chosen;
+        }
+        Self::default()
     }
 }

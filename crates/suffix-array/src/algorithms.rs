@@ -1,10 +1,11 @@
+use lcsubstr_core::query::Cost;
 use lcsubstr_core::{
     Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
 };
 
-use crate::SuffixArray;
 use crate::array::MAX_SYMBOLS;
 use crate::sort::Construction;
+use crate::{SharedRows, SuffixArray};
 
 pub(crate) const LINEAR: Bound = Bound::new("O(N·L)", Growth::Linear);
 
@@ -79,6 +80,13 @@ impl Algorithm for ViaSuffixArrayDoubling {
         let array = SuffixArray::build(problem.inputs(), Construction::Doubling, probe)?;
         Ok(array.earliest_common(array.common_length_by_bisection(probe), probe))
     }
+}
+
+/// The cost of a query in `lists/`, whose time is bounded by `formula`.
+pub(crate) fn cost_of_list(formula: &'static str) -> Cost {
+    let description = describe("suffix-array", Bound::new(formula, Growth::LinearLog));
+    const BYTES: usize = SharedRows::BYTES_PER_ROW + SharedRows::BYTES_PER_SYMBOL;
+    Cost::new(description, |shape| estimate(shape, 120.0, BYTES as f64))
 }
 
 pub(crate) fn describe(name: &'static str, time: Bound) -> Description {

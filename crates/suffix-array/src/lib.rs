@@ -6,8 +6,7 @@ mod array;
 mod at_least;
 mod common;
 mod event;
-mod matches;
-mod range_min;
+mod lists;
 mod repeat;
 mod search;
 mod sort;
@@ -16,6 +15,8 @@ pub use algorithms::{ViaSuffixArray, ViaSuffixArrayDc3, ViaSuffixArrayDoubling};
 pub use array::SuffixArray;
 pub use event::Event;
 use lcsubstr_core::{Error, Probe};
+#[doc(hidden)]
+pub use lists::SharedRows;
 #[doc(hidden)]
 pub use sort::Construction;
 

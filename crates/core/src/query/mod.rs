@@ -5,7 +5,12 @@
 
 mod all;
 mod at_least;
+mod exclude;
+mod list_request;
+mod masked;
 mod matches;
+mod maximal_repeats;
+mod pairs;
 mod palindrome;
 mod repeat;
 mod search;
@@ -13,7 +18,12 @@ mod solver;
 
 pub use self::all::AllTies;
 pub use self::at_least::AtLeast;
+pub use self::exclude::Exclude;
+pub use self::list_request::ListRequest;
+pub use self::masked::Masked;
 pub use self::matches::{MaximalMatches, Ranking};
+pub use self::maximal_repeats::MaximalRepeats;
+pub use self::pairs::Pairs;
 pub use self::palindrome::Palindrome;
 pub use self::repeat::Repeat;
 pub use self::search::Search;
@@ -68,6 +78,31 @@ pub enum Query {
         /// The most matches to give.
         limit: Option<usize>,
     },
+    /// See [`MaximalRepeats`].
+    MaximalRepeats {
+        /// The least length of a repeat.
+        min_length: usize,
+        /// How many different inputs must hold it. With 1, it may repeat within a single input.
+        holders: usize,
+        /// The most repeats to give.
+        limit: Option<usize>,
+    },
+    /// See [`Pairs`].
+    Pairs {
+        /// The least length of what two inputs must share.
+        min_length: usize,
+        /// If given, a pair has one input before this number, and one from it on.
+        second_side: Option<usize>,
+        /// The most pairs to give.
+        limit: Option<usize>,
+    },
+    /// See [`Exclude`].
+    Exclude {
+        /// The least length of what an input must share with a template.
+        min_length: usize,
+        /// The inputs from this number on are the templates.
+        first_template: usize,
+    },
 }
 
 /// A [`Query`] without its parameters.
@@ -86,12 +121,27 @@ pub enum QueryKind {
     Palindrome,
     /// `matches`
     Matches,
+    /// `maximal-repeats`
+    MaximalRepeats,
+    /// `pairs`
+    Pairs,
+    /// `exclude`
+    Exclude,
 }
 
 impl QueryKind {
     /// Every kind.
-    pub const ALL: &[Self] =
-        &[Self::All, Self::AtLeast, Self::Search, Self::Repeat, Self::Palindrome, Self::Matches];
+    pub const ALL: &[Self] = &[
+        Self::All,
+        Self::AtLeast,
+        Self::Search,
+        Self::Repeat,
+        Self::Palindrome,
+        Self::Matches,
+        Self::MaximalRepeats,
+        Self::Pairs,
+        Self::Exclude,
+    ];
 
     /// The name on the command line and in reports.
     pub const fn name(self) -> &'static str {
@@ -102,6 +152,9 @@ impl QueryKind {
             Self::Repeat => "repeat",
             Self::Palindrome => "palindrome",
             Self::Matches => "matches",
+            Self::MaximalRepeats => "maximal-repeats",
+            Self::Pairs => "pairs",
+            Self::Exclude => "exclude",
         }
     }
 }
@@ -121,6 +174,19 @@ impl Query {
             Self::Repeat => QueryKind::Repeat,
             Self::Palindrome => QueryKind::Palindrome,
             Self::Matches { .. } => QueryKind::Matches,
+            Self::MaximalRepeats { .. } => QueryKind::MaximalRepeats,
+            Self::Pairs { .. } => QueryKind::Pairs,
+            Self::Exclude { .. } => QueryKind::Exclude,
+        }
+    }
+
+    /// The most matches that are asked for, if the question sets a limit.
+    fn limit(&self) -> Option<usize> {
+        match *self {
+            Self::Matches { limit, .. }
+            | Self::MaximalRepeats { limit, .. }
+            | Self::Pairs { limit, .. } => limit,
+            _ => None,
         }
     }
 
@@ -137,7 +203,9 @@ impl Query {
         let name = self.kind().name();
         let reason = match self {
             _ if inputs == 0 => return Err(Error::NoInputs),
-            Self::AtLeast { holders, .. } if !(1..=inputs).contains(holders) => {
+            Self::AtLeast { holders, .. } | Self::MaximalRepeats { holders, .. }
+                if !(1..=inputs).contains(holders) =>
+            {
                 format!(
                     "{name} takes a number from 1 to {inputs}, the number of inputs, not {holders}"
                 )
@@ -149,7 +217,18 @@ impl Query {
                 format!("{name} takes one input, not {inputs}")
             }
             Self::Matches { .. } if inputs != 2 => format!("{name} takes two inputs, not {inputs}"),
-            Self::Matches { min_length: 0, .. } => "the least length must be 1 or more".to_owned(),
+            Self::Pairs { second_side: Some(first), .. }
+            | Self::Exclude { first_template: first, .. }
+                if *first > inputs =>
+            {
+                format!("{name} cannot divide {inputs} inputs at number {first}")
+            }
+            Self::Matches { min_length: 0, .. }
+            | Self::MaximalRepeats { min_length: 0, .. }
+            | Self::Pairs { min_length: 0, .. }
+            | Self::Exclude { min_length: 0, .. } => {
+                "the least length must be 1 or more".to_owned()
+            }
             _ => return Ok(()),
         };
         Err(Error::BadQuery { reason })

@@ -1,6 +1,6 @@
 use super::solver::solver;
 use super::{Cost, Query, Solver};
-use crate::{Error, Match, Probe, Symbol};
+use crate::{Error, Limits, Match, Probe, Symbol};
 
 /// Finds the longest substring that occurs twice in one text.
 pub trait Repeat: Sized {
@@ -9,6 +9,16 @@ pub trait Repeat: Sized {
 
     /// Solves for a `text` that is not empty, reporting its work to `probe`.
     fn solve_repeat<S: Symbol>(text: &[S], probe: &mut impl Probe) -> Result<Option<Match>, Error>;
+
+    /// The same, for a solver that can use threads or that checks its memory as it goes. Others need not
+    /// implement this.
+    fn solve_repeat_within<S: Symbol>(
+        text: &[S],
+        _limits: Limits,
+        probe: &mut impl Probe,
+    ) -> Result<Option<Match>, Error> {
+        Self::solve_repeat(text, probe)
+    }
 
     /// The earliest of the longest repeats, with its first two occurrences, which may overlap.
     fn longest_repeat<S: Symbol>(&self, text: &[S]) -> Result<Option<Match>, Error> {
@@ -19,9 +29,9 @@ pub trait Repeat: Sized {
 impl Solver {
     /// `A`'s way to answer [`Query::Repeat`].
     pub const fn repeat<A: Repeat>() -> Self {
-        solver!(A::cost, Repeat {}, |inputs, _, probe| match inputs[0] {
+        solver!(A::cost, Repeat {}, |inputs, limits, probe| match inputs[0] {
             [] => Ok(Vec::new()),
-            text => A::solve_repeat(text, probe).map(Vec::from_iter),
+            text => A::solve_repeat_within(text, limits, probe).map(Vec::from_iter),
         })
     }
 }

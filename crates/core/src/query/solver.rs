@@ -17,6 +17,11 @@ impl Cost {
         Self { description, estimate }
     }
 
+    /// The name and the claimed bounds.
+    pub const fn description(&self) -> Description {
+        self.description
+    }
+
     /// The same as `A` has for the longest common substring.
     pub fn of<A: Algorithm + Default>() -> Self {
         Self::new(A::default().description(), |shape| A::default().estimate(shape))
@@ -132,6 +137,9 @@ impl Solver {
             let (asked, known) = (query.kind().name(), self.kind.name());
             let reason = format!("a solver for {known} cannot answer {asked}");
             return Err(Error::BadQuery { reason });
+        }
+        if query.limit() == Some(0) {
+            return Ok(Vec::new());
         }
         S::with_codes(inputs, |codes| (self.answer)(query, codes, limits, probe))
     }

@@ -46,13 +46,25 @@ fn matches(min_length: usize, limit: Option<usize>) -> Query {
     Query::Matches { min_length, limit }
 }
 
+fn repeats(min_length: usize, holders: usize, limit: Option<usize>) -> Query {
+    Query::MaximalRepeats { min_length, holders, limit }
+}
+
+fn pairs(min_length: usize, second_side: Option<usize>, limit: Option<usize>) -> Query {
+    Query::Pairs { min_length, second_side, limit }
+}
+
+fn exclude(min_length: usize, first_template: usize) -> Query {
+    Query::Exclude { min_length, first_template }
+}
+
 fn found(length: usize, places: &[(usize, usize)]) -> Match {
     Match::at(length, places.iter().map(|&(input, start)| Occurrence::new(input, start)))
 }
 
 /// Small examples, and the mistakes that they catch.
 pub fn known_answers(solver: Solver) {
-    let examples: [(Query, &[&str], Vec<Match>); 15] = [
+    let examples: [(Query, &[&str], Vec<Match>); _] = [
         (
             Query::All,
             &["owl-cat-owl", "cat+owl"],
@@ -84,6 +96,27 @@ pub fn known_answers(solver: Solver) {
             &["a.xyz", "xyz,a;a"],
             vec![Match::new(3, [2, 0]), Match::new(1, [0, 4])],
         ),
+        // `an` and `na` extend to `ana` without losing an occurrence.
+        (
+            repeats(1, 1, None),
+            &["banana"],
+            vec![found(3, &[(0, 1), (0, 3)]), found(1, &[(0, 1), (0, 3), (0, 5)])],
+        ),
+        (repeats(2, 2, None), &["ab-ab-xy", "", "xy"], vec![found(2, &[(0, 6), (2, 0)])]),
+        // Both shared words count as covered, and not only the longer.
+        (
+            pairs(3, None, None),
+            &["red+green", "blue", "green-red-red"],
+            vec![found(5, &[(0, 4), (2, 0)]).with_covered([8, 11])],
+        ),
+        (
+            pairs(2, Some(2), None),
+            &["abcd", "abc", "cd"],
+            vec![found(2, &[(0, 2), (2, 0)]).with_covered([2, 2])],
+        ),
+        // Stretches that touch are one, even if they come from two templates.
+        (exclude(2, 1), &["abcd.a", "ab", "cd"], vec![found(4, &[(0, 0)])]),
+        (exclude(2, 2), &["ab", "ab", "ba"], vec![]),
     ];
     for (query, inputs, right) in examples.into_iter().filter(|row| row.0.kind() == solver.kind()) {
         let bytes = Vec::from_iter(inputs.iter().map(|input| input.as_bytes()));
@@ -95,7 +128,14 @@ pub fn known_answers(solver: Solver) {
 pub fn bad_queries(solver: Solver) {
     let other_kind = if solver.kind() == QueryKind::All { matches(1, None) } else { Query::All };
     let senseless = [at_least(0, Ties::First), at_least(3, Ties::All), Query::search::<u8>(&[])];
-    for query in senseless.into_iter().chain([matches(0, None), Query::Repeat, other_kind]) {
+    let lists = [
+        matches(0, None),
+        repeats(0, 1, None),
+        repeats(1, 3, None),
+        pairs(1, Some(3), None),
+        exclude(1, 3),
+    ];
+    for query in senseless.into_iter().chain(lists).chain([Query::Repeat, other_kind]) {
         let answer = solver.ask(&query, &[b"ab", b"ba"]);
         assert!(matches!(answer, Err(Error::BadQuery { .. })), "{query:?}: {answer:?}");
     }
@@ -114,6 +154,13 @@ pub fn all_small_binary_inputs(solver: Solver) {
         QueryKind::Matches => {
             (vec![matches(1, None), matches(1, Some(3)), matches(2, Some(1))], 2, 5)
         }
+        QueryKind::MaximalRepeats => {
+            (vec![repeats(1, 1, None), repeats(1, 2, Some(2)), repeats(2, 3, None)], 3, 3)
+        }
+        QueryKind::Pairs => {
+            (vec![pairs(1, None, None), pairs(2, None, Some(1)), pairs(2, Some(1), None)], 3, 3)
+        }
+        QueryKind::Exclude => (vec![exclude(1, 1), exclude(2, 1), exclude(2, 2)], 3, 3),
         _ => (vec![Query::All], 2, 6),
     };
     let strings = all_strings(2, length);
@@ -144,6 +191,11 @@ pub fn deep_input_on_a_small_stack(solver: Solver) {
         QueryKind::Repeat => (Query::Repeat, 1, found(shorter, &[(0, 0), (0, 1)])),
         QueryKind::Palindrome => (Query::Palindrome, 1, Match::new(length, [0])),
         QueryKind::Matches => (matches(1, Some(1)), 2, whole),
+        QueryKind::MaximalRepeats => {
+            (repeats(1, 1, Some(1)), 2, found(shorter, &[(0, 0), (0, 1), (1, 0)]))
+        }
+        QueryKind::Pairs => (pairs(1, None, None), 2, whole.with_covered([length, shorter])),
+        QueryKind::Exclude => (exclude(1, 1), 2, Match::new(length, [0])),
         _ => (Query::All, 2, whole),
     };
     let answer = thread::scope(|scope| {
@@ -165,6 +217,11 @@ pub fn many_inputs(solver: Solver) {
         QueryKind::All => (Query::All, Match::new(1, vec![0; inputs.len()])),
         QueryKind::AtLeast => (at_least(3000, Ties::All), found(6, &needles)),
         QueryKind::Search => (Query::search(b"needle"), found(6, &needles)),
+        QueryKind::MaximalRepeats => (repeats(5, 3000, None), found(6, &needles)),
+        // Over five million pairs reach this length.
+        QueryKind::Pairs => {
+            (pairs(6, None, Some(1)), found(9, &[(1, 0), (4, 0)]).with_covered([9, 9]))
+        }
         _ => return,
     };
     assert_answers_in_few_steps(solver, &query, &inputs, vec![right]);

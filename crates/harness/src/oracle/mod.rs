@@ -1,5 +1,6 @@
 //! Answers straight from their definitions, sharing no code with any algorithm.
 
+mod lists;
 mod queries;
 
 use std::collections::BTreeMap;

@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 use lcsubstr_core::query::Query;
 use lcsubstr_core::{Error, Match, Occurrence, Symbol};
 
+use super::lists;
+
 /// The answer to `query`. Meant for a few hundred symbols.
 ///
 /// # Panics
@@ -37,14 +39,28 @@ pub fn answer<S: Symbol>(query: &Query, inputs: &[&[S]]) -> Result<Vec<Match>, E
         Query::Matches { min_length, limit } => {
             let all = maximal_matches(inputs[0], inputs[1]).into_iter();
             let wanted = all.filter(|found| found.length() >= min_length);
-            wanted.take(limit.unwrap_or(usize::MAX)).collect()
+            first_of(wanted.collect(), limit)
+        }
+        Query::MaximalRepeats { min_length, holders, limit } => {
+            first_of(lists::maximal_repeats(inputs, min_length, holders), limit)
+        }
+        Query::Pairs { min_length, second_side, limit } => {
+            first_of(lists::pairs(inputs, min_length, second_side), limit)
+        }
+        Query::Exclude { min_length, first_template } => {
+            lists::excluded(&inputs[..first_template], &inputs[first_template..], min_length)
         }
         _ => panic!("the oracle does not know {query:?}"),
     })
 }
 
+fn first_of(mut matches: Vec<Match>, limit: Option<usize>) -> Vec<Match> {
+    matches.truncate(limit.unwrap_or(usize::MAX));
+    matches
+}
+
 /// The distinct substrings of `length` symbols, each with all its occurrences.
-fn substrings<'a, S: Symbol>(
+pub(super) fn substrings<'a, S: Symbol>(
     inputs: &[&'a [S]],
     length: usize,
 ) -> BTreeMap<&'a [S], Vec<Occurrence>> {

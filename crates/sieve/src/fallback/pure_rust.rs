@@ -1,11 +1,14 @@
-//! The fallback for builds without the feature `libsais`. It calls `lcsubstr-suffix-array`.
+//! Sorts the suffixes in builds without the feature `libsais`. It calls `lcsubstr-suffix-array`.
 
-use lcsubstr_core::query::{Query, Solver, Ties};
-use lcsubstr_core::{Algorithm, Error, Find, Limits, Probe, Shape};
-use lcsubstr_suffix_array::ViaSuffixArray;
+use lcsubstr_core::layout::Alphabet;
+use lcsubstr_core::{Algorithm, Error, Shape};
+use lcsubstr_suffix_array::{SuffixArray, ViaSuffixArray};
 
-use crate::raw_symbol::{RawSymbol, total_length};
-use crate::ties::TieList;
+use super::check_memory;
+use super::joined::{join, unused_byte};
+use super::sorted::{AnySorted, Entry, Sorted};
+use crate::job::Job;
+use crate::raw_symbol::RawSymbol;
 use crate::tuning::Tuning;
 
 /// The memory for this many symbols, unless the alphabet is large.
@@ -15,22 +18,30 @@ pub(crate) fn least_bytes(symbols: usize, _: &Tuning) -> u64 {
     ViaSuffixArray.estimate(&shape).bytes()
 }
 
-pub(crate) fn solve<S: RawSymbol>(
-    inputs: &[&[S]],
-    ties: Ties,
-    max_bytes: u64,
-    _: &Tuning,
-    probe: &mut dyn Probe,
-) -> Result<TieList, Error> {
-    // The libsais fallback reports as many steps, so step counts do not depend on the build.
-    probe.steps(6 * (total_length(inputs) + inputs.len() - 1));
-    let limits = Limits::default().with_max_bytes(max_bytes);
-    Ok(match ties {
-        Ties::First => TieList::from_iter(ViaSuffixArray.find_within(inputs, limits)?),
-        Ties::All => TieList::from_iter(Solver::all::<ViaSuffixArray>().ask_within(
-            &Query::All,
-            inputs,
-            limits,
-        )?),
-    })
+/// Sorts the suffixes of `texts`, which have `length` symbols once they are joined.
+pub(super) fn sort<S: RawSymbol>(
+    job: &Job<S>,
+    texts: &[&[S]],
+    length: usize,
+) -> Result<AnySorted, Error> {
+    if let Some(separator) = unused_byte(texts) {
+        return sort_joined(&join(texts, length, separator, |symbol| symbol.code() as u8));
+    }
+    let alphabet = Alphabet::in_order(texts, 1);
+    check_memory(
+        job,
+        least_bytes(length, job.tuning) + (11 * length + 24 * alphabet.size()) as u64,
+    )?;
+    let letter = |symbol| alphabet.letter(symbol).expect("the alphabet is that of the texts");
+    sort_joined(&join(texts, length, 0, letter))
+}
+
+fn sort_joined<L: RawSymbol>(text: &[L]) -> Result<AnySorted, Error> {
+    let array = SuffixArray::new(&[text])?;
+    let sa = Vec::from_iter(array.suffixes().map(|suffix| i32::from_index(suffix.start())));
+    let mut plcp = vec![0; sa.len()];
+    for (suffix, height) in sa.iter().zip(array.heights()) {
+        plcp[suffix.index()] = i32::from_index(height);
+    }
+    Ok(AnySorted::Narrow(Sorted { sa, plcp }))
 }

@@ -21,6 +21,16 @@ impl Avx2 {
     }
 
     #[inline]
+    pub(super) fn vectorised<R>(self, plain_loops: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx2")]
+        fn call<R>(plain_loops: impl FnOnce() -> R) -> R {
+            plain_loops()
+        }
+        // SAFETY: `self` exists, so AVX2 does.
+        unsafe { call(plain_loops) }
+    }
+
+    #[inline]
     pub(super) fn common_prefix(self, a: &[u8], b: &[u8]) -> usize {
         // SAFETY: `self` exists, so AVX2 does.
         unsafe { common_prefix(a, b) }

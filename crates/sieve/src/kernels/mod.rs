@@ -31,6 +31,17 @@ impl Kernels {
         Self::Portable
     }
 
+    /// Calls `plain_loops`, compiled for the widest vectors that the processor has. That reaches only the
+    /// code that is inlined into it, so the closure and what it calls need `#[inline(always)]`.
+    #[inline]
+    pub(crate) fn vectorised<R>(self, plain_loops: impl FnOnce() -> R) -> R {
+        match self {
+            Self::Portable => plain_loops(),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(avx2) => avx2.vectorised(plain_loops),
+        }
+    }
+
     /// The number of symbols that `a` and `b` both start with.
     #[inline]
     pub(crate) fn common_prefix<S: RawSymbol>(self, a: &[S], b: &[S]) -> usize {

@@ -11,11 +11,11 @@ use rand::{RngExt, SeedableRng};
 use super::*;
 use crate::kernels::Kernels;
 
-fn pick<T: Copy>(choices: &[T], random: &mut Random) -> T {
+pub(super) fn pick<T: Copy>(choices: &[T], random: &mut Random) -> T {
     *choices.choose(random).unwrap()
 }
 
-fn any_tuning(random: &mut Random) -> Tuning {
+pub(super) fn any_tuning(random: &mut Random) -> Tuning {
     let usual = Tuning::default();
     Tuning {
         kernels: pick(&[Kernels::Portable, usual.kernels], random),
@@ -25,6 +25,9 @@ fn any_tuning(random: &mut Random) -> Tuning {
         pairs_per_sample_for_runs: pick(&[0, 0, 2, usize::MAX], random),
         samples_per_thread: pick(&[1, 100, usual.samples_per_thread], random),
         max_symbols_for_i32_rows: pick(&[0, usual.max_symbols_for_i32_rows], random),
+        narrows_from: pick(&[0, 0, 0, usual.narrows_from], random),
+        max_shortest_gram: pick(&[1, 3, 8, usual.max_shortest_gram], random),
+        minimizer_excess: pick(&[usual.minimizer_excess, 1e6], random),
         ..usual
     }
 }
@@ -53,7 +56,7 @@ fn input_count(random: &mut Random) -> usize {
     pick(&[2, 2, 2, 3, 4, 7], random)
 }
 
-fn noise(alphabet: u8, length: usize, random: &mut Random) -> Vec<u8> {
+pub(super) fn noise(alphabet: u8, length: usize, random: &mut Random) -> Vec<u8> {
     (0..length).map(|_| random.random_range(0..alphabet)).collect()
 }
 

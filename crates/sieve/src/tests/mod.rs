@@ -2,8 +2,10 @@
 
 mod cross_check;
 mod matches;
+mod narrowing;
 mod paths;
 
+use std::cell::Cell;
 use std::num::NonZeroUsize;
 
 use lcsubstr_core::query::{AllTies, Ties};
@@ -15,6 +17,11 @@ use crate::ties::TieList;
 use crate::tuning::Tuning;
 use crate::{Event, engine};
 
+thread_local! {
+    /// What [`Tuning::current`] gives in this test's thread.
+    pub(crate) static CHOSEN_TUNING: Cell<Option<Tuning>> = const { Cell::new(None) };
+}
+
 /// Passes at any size and any cost.
 fn passes_only() -> Tuning {
     Tuning { diagonals_up_to: 0, base_allowance: 1e15, ..Tuning::default() }
@@ -22,7 +29,7 @@ fn passes_only() -> Tuning {
 
 /// The suffix array at any size.
 fn fallback_only() -> Tuning {
-    Tuning { passes_at_chance: 0.0, base_allowance: 0.0, ..passes_only() }
+    Tuning { passes_at_chance: 0.0, base_allowance: 0.0, narrows_from: usize::MAX, ..passes_only() }
 }
 
 fn on_threads(threads: usize) -> Limits {

@@ -77,7 +77,8 @@ fn a_flood_of_boilerplate_is_retried_with_longer_grams() {
 
 #[test]
 fn a_lasting_flood_goes_to_the_fallback() {
-    assert!(usual_events(&flooding()).ends_with(&[Event::Flooded, Event::Fallback]));
+    let events = usual_events(&flooding());
+    assert!(events.contains(&Event::Flooded) && events.ends_with(&[Event::Fallback]), "{events:?}");
 }
 
 #[test]

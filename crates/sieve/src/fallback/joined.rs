@@ -1,7 +1,4 @@
-//! Joins the inputs into one text.
-//!
-//! The same separator can stand between all of them. A common substring must occur in the last input
-//! too, and no separator follows that one, so no common substring can hold a separator.
+//! Joins the parts into one text, with the same separator between all of them.
 
 use bytemuck::Zeroable;
 

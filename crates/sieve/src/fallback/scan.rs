@@ -1,35 +1,15 @@
-//! Finds the answer in the sorted suffixes. A *row* is an index into them, and its *Height* is the length
-//! of the prefix that it shares with the row above.
+//! Finds the longest shared substrings in the sorted suffixes.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 use std::ops::Range;
 
-use bytemuck::Zeroable;
 use lcsubstr_core::Match;
 use lcsubstr_core::query::Ties;
 
+use super::sorted::{Entry, Sorted};
 use crate::kernels::prefetch;
-use crate::ties::TieList;
-
-/// How many rows ahead a Height is fetched.
-const LOOKAHEAD: usize = 32;
-
-/// An entry of libsais's arrays, which are signed but never negative.
-pub(super) trait Entry: Copy + Zeroable + Into<i64> {
-    #[inline]
-    fn index(self) -> usize {
-        self.into() as usize
-    }
-}
-
-impl Entry for i32 {}
-impl Entry for i64 {}
-
-pub(super) struct Sorted<E> {
-    pub(super) sa: Vec<E>,
-    /// Height, by the suffix's position instead of its row.
-    pub(super) plcp: Vec<E>,
-}
+use crate::parts::Parts;
+use crate::sharing::Sharing;
 
 /// The greatest length so far, and the rows at which it was seen.
 struct Best {
@@ -62,17 +42,15 @@ impl Best {
 }
 
 impl<E: Entry> Sorted<E> {
-    pub(super) fn longest_common<S>(&self, inputs: &[&[S]], ties: Ties) -> TieList {
-        let mut starts = vec![0];
-        for (index, input) in inputs[..inputs.len() - 1].iter().enumerate() {
-            starts.push(starts[index] + input.len() + 1);
-        }
-        let owner = |position| starts[1..].partition_point(|&start| start <= position);
-
+    /// A repeat comes with its first two occurrences, and anything else with its first in each input.
+    pub(super) fn longest(&self, parts: &Parts, sharing: Sharing, ties: Ties) -> Vec<Match> {
         let mut best = Best { length: 1, since: 0, marks: vec![0; self.sa.len().div_ceil(64)] };
-        match starts[..] {
-            [_, second] => self.scan_pair(second, &mut best),
-            _ => self.scan_windows(inputs.len(), owner, &mut best),
+        let inputs = parts.iter().last().map_or(0, |(part, _)| part.input + 1);
+        match sharing {
+            Sharing::Twice => self.scan_heights(&mut best),
+            Sharing::BothSides(second) => self.scan_pair(parts.start_of_input(second), &mut best),
+            Sharing::Inputs(2) if inputs == 2 => self.scan_pair(parts.start_of_input(1), &mut best),
+            Sharing::Inputs(holders) => self.scan_windows(parts, inputs, holders, &mut best),
         }
 
         let positions = |rows: Range<usize>| self.sa[rows].iter().map(|suffix| suffix.index());
@@ -85,22 +63,26 @@ impl<E: Entry> Sorted<E> {
         };
         wanted.sort_by_cached_key(earliest);
         let to_match = |rows| {
-            let mut firsts = vec![usize::MAX; inputs.len()];
-            for position in positions(rows) {
-                let input = owner(position);
-                firsts[input] = firsts[input].min(position - starts[input]);
+            // A tie may have millions of rows, so only the occurrences that are needed are kept.
+            let mut firsts = BTreeMap::new();
+            for place in positions(rows).map(|position| parts.occurrence(position)) {
+                let holder = if sharing == Sharing::Twice { place.start() } else { place.input() };
+                firsts
+                    .entry(holder)
+                    .and_modify(|first| *first = place.min(*first))
+                    .or_insert(place);
+                if sharing == Sharing::Twice && firsts.len() > 2 {
+                    firsts.pop_last();
+                }
             }
-            Match::new(best.length, firsts)
+            Match::at(best.length, firsts.into_values())
         };
         wanted.into_iter().map(to_match).collect()
     }
 
-    #[inline]
-    fn height(&self, row: usize) -> usize {
-        if let Some(later) = self.sa.get(row + LOOKAHEAD) {
-            prefetch(&self.plcp, later.index());
-        }
-        self.plcp[self.sa[row].index()].index()
+    /// The longest repeat is as long as the greatest Height.
+    fn scan_heights(&self, best: &mut Best) {
+        (1..self.sa.len()).for_each(|row| best.offer(self.height(row), row));
     }
 
     /// With two inputs, the answer is shared by neighbouring rows.
@@ -124,9 +106,9 @@ impl<E: Entry> Sorted<E> {
         }
     }
 
-    /// Slides a window that covers every input, within each group of rows that could tie the best.
-    fn scan_windows(&self, inputs: usize, owner: impl Fn(usize) -> usize, best: &mut Best) {
-        let owner = |row: usize| owner(self.sa[row].index());
+    /// Slides a window that covers `holders` inputs, within each group of rows that could tie the best.
+    fn scan_windows(&self, parts: &Parts, inputs: usize, holders: usize, best: &mut Best) {
+        let owner = |row: usize| parts.occurrence(self.sa[row].index()).input();
         let (mut rows_of_input, mut covered) = (vec![0usize; inputs], 0);
         // These are pairs of a row and its Height, both increasing, so the first has the window's least.
         let mut minima: VecDeque<(usize, usize)> = VecDeque::new();
@@ -147,7 +129,7 @@ impl<E: Entry> Sorted<E> {
                 *count += 1;
             }
             window.end = row + 1;
-            while covered == inputs {
+            while covered == holders {
                 best.offer(minima[0].1, row);
                 let count = &mut rows_of_input[owner(window.start)];
                 *count -= 1;

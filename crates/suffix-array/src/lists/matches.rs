@@ -7,19 +7,18 @@
 //! There can be L² such pairs, but they can be counted in linear time. So under a limit, a binary
 //! search first finds the length at which the limit cuts, and only what is needed gets listed.
 
-use lcsubstr_core::layout::Letter;
+use lcsubstr_core::layout::{Alphabet, Letter};
 use lcsubstr_core::query::{Cost, MaximalMatches, Ranking};
-use lcsubstr_core::{Bound, Error, Growth, Probe, Problem, Symbol};
+use lcsubstr_core::{Error, Probe, Problem, Symbol};
 
-use crate::algorithms::{describe, estimate};
-use crate::range_min::RangeMin;
-use crate::sort::Construction;
-use crate::{Position, Row, SuffixArray, ViaSuffixArray};
+use super::range_min::RangeMin;
+use super::{SharedRows, Suffix};
+use crate::algorithms::cost_of_list;
+use crate::{Row, ViaSuffixArray};
 
 impl MaximalMatches for ViaSuffixArray {
     fn cost() -> Cost {
-        let time = Bound::new("O((L + matches)·log L)", Growth::LinearLog);
-        Cost::new(describe("suffix-array", time), |shape| estimate(shape, 120.0, 34.0))
+        cost_of_list("O((L + matches)·log L)")
     }
 
     fn solve_matches<S: Symbol>(
@@ -27,59 +26,74 @@ impl MaximalMatches for ViaSuffixArray {
         ranking: &mut Ranking,
         probe: &mut impl Probe,
     ) -> Result<(), Error> {
-        let array = SuffixArray::build(problem.inputs(), Construction::SaIs, probe)?;
-        let longest = array.common_length_by_window(2, probe);
-        let Some(least) =
-            u32::try_from(ranking.min_length()).ok().filter(|&least| least <= longest)
-        else {
-            return Ok(());
-        };
-        let pairs = Pairs::new(&array, problem.first().len() as Position + 1);
+        SharedRows::of(problem.inputs(), ranking.min_length(), probe)?.offer_matches(ranking, probe)
+    }
+}
+
+impl SharedRows {
+    /// The number of maximal matches that these rows hold.
+    pub fn count_matches(&self, probe: &mut impl Probe) -> u64 {
+        Matcher::new(self).count(self.min_length, probe)
+    }
+
+    /// Offers the maximal matches that these rows hold, apart from those that `ranking` would drop.
+    pub fn offer_matches(
+        &self,
+        ranking: &mut Ranking,
+        probe: &mut impl Probe,
+    ) -> Result<(), Error> {
+        let Some(&greatest_height) = self.height.iter().max() else { return Ok(()) };
+        let (matcher, least) = (Matcher::new(self), self.min_length);
 
         // All matches of `fitting` symbols or more are within the limit.
-        let (mut too_many, mut fitting) = (least - 1, longest + 1);
+        let (mut too_many, mut fitting) = (least - 1, greatest_height as usize + 1);
         let mut length = least;
         while fitting - too_many > 1 {
-            match pairs.count(length, probe) <= ranking.limit() as u64 {
+            match matcher.count(length, probe) <= ranking.limit() as u64 {
                 true => fitting = length,
                 false => too_many = length,
             }
             length = too_many.midpoint(fitting);
         }
-        pairs.offer(fitting, u32::MAX, ranking, probe)?;
+        matcher.offer(fitting, usize::MAX, ranking, probe)?;
         if too_many >= least {
-            pairs.offer(too_many, too_many, ranking, probe)?;
+            matcher.offer(too_many, too_many, ranking, probe)?;
         }
         Ok(())
     }
 }
 
-struct Pairs<'a, S> {
-    array: &'a SuffixArray<S>,
-    /// Where the second input starts.
-    second: Position,
+struct Matcher<'a> {
+    shared: &'a SharedRows,
     /// The letter before each row's suffix. Before an input's start stands a separator of its own.
     before: Vec<Letter>,
-    heights: RangeMin<'a>,
+    letters: usize,
 }
 
-impl<'a, S: Symbol> Pairs<'a, S> {
-    fn new(array: &'a SuffixArray<S>, second: Position) -> Self {
-        let before = |suffix: &Position| suffix.checked_sub(1).unwrap_or(array.text.length() - 1);
-        let before = array.sa.iter().map(|suffix| array.text.at(before(suffix))).collect();
-        Self { array, second, before, heights: RangeMin::new(&array.height) }
+impl<'a> Matcher<'a> {
+    fn new(shared: &'a SharedRows) -> Self {
+        let codes = Vec::from_iter(shared.suffixes.iter().map(|suffix| suffix.code_before));
+        let alphabet = Alphabet::in_order(&[&codes], 2);
+        let letter = |suffix: &Suffix| {
+            suffix.before().and_then(|code| alphabet.letter(code)).unwrap_or(suffix.input)
+        };
+        Self {
+            shared,
+            before: shared.suffixes.iter().map(letter).collect(),
+            letters: alphabet.size(),
+        }
     }
 
     fn is_first(&self, row: usize) -> bool {
-        self.array.sa[row] < self.second
+        self.shared.suffixes[row].input == 0
     }
 
     /// The number of maximal matches of at least `length` symbols.
-    fn count(&self, length: u32, probe: &mut impl Probe) -> u64 {
+    fn count(&self, length: usize, probe: &mut impl Probe) -> u64 {
         probe.steps(self.before.len());
-        let mut seconds_after = vec![0u64; self.array.text.alphabet().size()];
+        let mut seconds_after = vec![0u64; self.letters];
         let mut matches = 0;
-        for rows in self.array.runs(length).filter(|rows| rows.len() >= 2) {
+        for rows in self.shared.runs(length) {
             let letters = |of_first: bool| {
                 let rows = rows.clone().filter(move |&row| self.is_first(row) == of_first);
                 rows.map(|row| self.before[row] as usize)
@@ -96,17 +110,18 @@ impl<'a, S: Symbol> Pairs<'a, S> {
     /// they alone fill the ranking.
     fn offer(
         &self,
-        least: u32,
-        most: u32,
+        least: usize,
+        most: usize,
         ranking: &mut Ranking,
         probe: &mut impl Probe,
     ) -> Result<(), Error> {
+        let start_of = |row: usize| self.shared.suffixes[row].start;
         // A run goes by its first row.
-        let (mut firsts, mut seconds) = (Vec::<(Position, Row, Row)>::new(), Vec::new());
-        for rows in self.array.runs(least).filter(|rows| rows.len() >= 2) {
+        let (mut firsts, mut seconds) = (Vec::<(u32, Row, Row)>::new(), Vec::new());
+        for rows in self.shared.runs(least) {
             for row in rows.clone() {
                 match self.is_first(row) {
-                    true => firsts.push((self.array.sa[row], rows.start as Row, row as Row)),
+                    true => firsts.push((start_of(row), rows.start as Row, row as Row)),
                     false => seconds.push(((rows.start as Row, self.before[row]), row as Row)),
                 }
             }
@@ -115,7 +130,7 @@ impl<'a, S: Symbol> Pairs<'a, S> {
         firsts.sort_unstable();
         seconds.sort_unstable();
 
-        let mut offered = 0;
+        let (heights, mut offered) = (RangeMin::new(&self.shared.height), 0);
         for (start, run, row) in firsts {
             let (row, letter) = (row as usize, self.before[row as usize]);
             let [from, same, different, to] =
@@ -124,10 +139,9 @@ impl<'a, S: Symbol> Pairs<'a, S> {
             for &(_, other) in seconds[from..same].iter().chain(&seconds[different..to]) {
                 probe.step();
                 let other = other as usize;
-                let length = self.heights.least(row.min(other) + 1..row.max(other) + 1);
+                let length = heights.least(row.min(other) + 1..row.max(other) + 1) as usize;
                 if length <= most {
-                    let starts = [start, self.array.sa[other] - self.second];
-                    ranking.offer(length as usize, starts.map(|start| start as usize))?;
+                    ranking.offer(length, [start as usize, start_of(other) as usize])?;
                     offered += 1;
                 }
             }

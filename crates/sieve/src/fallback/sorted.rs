@@ -1,0 +1,81 @@
+//! The sorted suffixes. A *row* is an index into them, and its *Height* is the length of the prefix that it
+//! shares with the row above.
+
+use bytemuck::Zeroable;
+
+use crate::kernels::prefetch;
+use crate::parts::Parts;
+
+/// How many rows ahead a Height is fetched.
+const LOOKAHEAD: usize = 32;
+
+/// An entry of libsais's arrays, which are signed but never negative.
+pub(super) trait Entry: Copy + Ord + Zeroable + Into<i64> {
+    /// `index` must fit.
+    fn from_index(index: usize) -> Self;
+
+    #[inline]
+    fn index(self) -> usize {
+        self.into() as usize
+    }
+}
+
+impl Entry for i32 {
+    fn from_index(index: usize) -> Self {
+        index as Self
+    }
+}
+
+impl Entry for i64 {
+    fn from_index(index: usize) -> Self {
+        index as Self
+    }
+}
+
+pub(super) struct Sorted<E> {
+    pub(super) sa: Vec<E>,
+    /// Height, by the suffix's position instead of its row.
+    pub(super) plcp: Vec<E>,
+}
+
+/// Sorted suffixes, with entries as wide as their number needs.
+pub(super) enum AnySorted {
+    Narrow(Sorted<i32>),
+    #[cfg_attr(not(feature = "libsais"), expect(dead_code, reason = "only libsais sorts so many"))]
+    Wide(Sorted<i64>),
+}
+
+impl AnySorted {
+    pub(super) fn empty() -> Self {
+        Self::Narrow(Sorted { sa: Vec::new(), plcp: Vec::new() })
+    }
+
+    /// One separator stands between all parts, so two suffixes may agree beyond it. This shortens
+    /// their Height to the end of the part.
+    pub(super) fn stop_at_separators(&mut self, parts: &Parts) {
+        match self {
+            _ if parts.count() <= 2 => {}
+            Self::Narrow(sorted) => sorted.stop_at_separators(parts),
+            Self::Wide(sorted) => sorted.stop_at_separators(parts),
+        }
+    }
+}
+
+impl<E: Entry> Sorted<E> {
+    #[inline]
+    pub(super) fn height(&self, row: usize) -> usize {
+        if let Some(later) = self.sa.get(row + LOOKAHEAD) {
+            prefetch(&self.plcp, later.index());
+        }
+        self.plcp[self.sa[row].index()].index()
+    }
+
+    fn stop_at_separators(&mut self, parts: &Parts) {
+        for (part, start) in parts.iter().take(parts.count() - 1) {
+            let up_to_separator = &mut self.plcp[start..=start + part.range.len()];
+            for (left, height) in up_to_separator.iter_mut().rev().enumerate() {
+                *height = E::from_index(left).min(*height);
+            }
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! Chooses the thresholds to narrow at.
+//!
+//! A query for everything of some length or more has its threshold. A query for only the longest few gains
+//! from a higher one, which a bisection looks for: high enough to leave little text, and low enough to
+//! leave some. If the answer then turns out to be shorter, one more attempt follows at a safe threshold.
+
+use lcsubstr_core::Error;
+
+use super::{Sampling, narrow};
+use crate::chance::match_chance;
+use crate::job::Job;
+use crate::parts::Parts;
+use crate::raw_symbol::RawSymbol;
+
+/// The bisection starts here. Higher thresholds are no cheaper, as every symbol needs its key anyway.
+const FIRST_THRESHOLD: usize = 512;
+
+/// The bisection ends once the candidates are this many times shorter than the inputs. Their suffix
+/// array then takes about as long as one more narrowing would.
+const SMALL_ENOUGH: usize = 64;
+
+/// Candidates that are not this many times shorter are not worth an attempt that may fail.
+const WORTH_AN_ATTEMPT: usize = 5;
+
+/// Which substrings a query asks for.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Wanted {
+    pub(crate) min_length: usize,
+    /// Only this many of the longest are needed; `usize::MAX` for all.
+    pub(crate) limit: usize,
+}
+
+/// What solving on the candidates for some threshold gave.
+pub(crate) enum Attempt<T> {
+    Answer(T),
+    /// Too little reaches the threshold. All that is wanted has at least this length.
+    TooHigh {
+        at_least: usize,
+    },
+}
+
+/// Answers a query with `attempt`, which gets candidates, their threshold, and whether that threshold is
+/// safe. With a safe one it must give the answer.
+pub(crate) fn solve<S: RawSymbol, T>(
+    job: &mut Job<S>,
+    wanted: Wanted,
+    mut attempt: impl FnMut(&mut Job<S>, &Parts, usize, bool) -> Result<Attempt<T>, Error>,
+) -> Result<T, Error> {
+    let whole = Parts::whole(job.inputs);
+    let mut narrowing = Narrowing { shortest_gram: shortest_gram(job, &whole), whole: &whole };
+    let mut safe = wanted.min_length;
+
+    let mut candidates = None;
+    if wanted.limit < usize::MAX
+        && let Some((sampling, found)) = narrowing.bisect(job, wanted)
+    {
+        if sampling.threshold() == safe {
+            candidates = Some(found);
+        } else if found.length() <= whole.length() / WORTH_AN_ATTEMPT {
+            match attempt(job, &found, sampling.threshold(), false)? {
+                Attempt::Answer(answer) => return Ok(answer),
+                Attempt::TooHigh { at_least } => safe = safe.max(at_least),
+            }
+            // Grams of this length are known to rule out enough, and shorter ones may not.
+            narrowing.shortest_gram =
+                narrowing.shortest_gram.max(sampling.gram.min(safe - safe / 16));
+        }
+    }
+
+    let candidates = candidates.or_else(|| narrow(job, &whole, narrowing.sampling(safe)?).ok());
+    let candidates = candidates.map(|found| narrowing.tighten(job, found, safe));
+    match attempt(job, candidates.as_ref().unwrap_or(&whole), safe, true)? {
+        Attempt::Answer(answer) => Ok(answer),
+        Attempt::TooHigh { .. } => unreachable!("an attempt at a safe threshold gives the answer"),
+    }
+}
+
+struct Narrowing<'a> {
+    whole: &'a Parts,
+    /// Shorter grams would be shared nearly everywhere, and rule out nothing.
+    shortest_gram: usize,
+}
+
+impl Narrowing<'_> {
+    /// The usual sampling for `threshold`, unless that is too low to narrow at.
+    fn sampling(&self, threshold: usize) -> Option<Sampling> {
+        let gram = (threshold - threshold / 4).max(self.shortest_gram);
+        (gram <= threshold && threshold <= self.whole.length())
+            .then(|| Sampling { gram, width: threshold - gram + 1 })
+    }
+
+    /// The highest threshold that was tried and that left enough candidates, with those.
+    fn bisect<S: RawSymbol>(&self, job: &mut Job<S>, wanted: Wanted) -> Option<(Sampling, Parts)> {
+        // Below a third more than the shortest gram, the windows shrink and the samples multiply.
+        let lowest =
+            wanted.min_length.max(self.shortest_gram.saturating_add(self.shortest_gram / 3));
+        let longest_input = job.inputs.iter().map(|input| input.len()).max().unwrap_or(0);
+        let mut threshold = FIRST_THRESHOLD.min(longest_input / 2).max(lowest);
+        let (mut best, mut too_high): (Option<(Sampling, Parts)>, _) = (None, None);
+        loop {
+            let within = best.as_ref().map_or(self.whole, |(_, candidates)| candidates);
+            let Some(sampling) = self.sampling(threshold) else { return best };
+            let Ok(candidates) = narrow(job, within, sampling) else { return best };
+
+            // Each match occurs twice, and about half of all candidates are false alarms.
+            let needed = threshold.saturating_mul(wanted.limit.saturating_sub(1)).saturating_mul(4);
+            if candidates.length() > needed || threshold == wanted.min_length {
+                let small = (self.whole.length() / SMALL_ENOUGH).max(needed.saturating_mul(4));
+                if candidates.length() <= small.max(16 * threshold) {
+                    return Some((sampling, candidates));
+                }
+                best = Some((sampling, candidates));
+            } else {
+                too_high = Some(threshold);
+            }
+
+            threshold = match (best.as_ref().map(|(sampling, _)| sampling.threshold()), too_high) {
+                (None, _) if threshold == lowest => return None,
+                (None, _) => (threshold / 4).max(lowest),
+                (Some(low), None) => 8 * low,
+                (Some(low), Some(high)) if high <= low + 1 + low / 4 => return best,
+                (Some(low), Some(high)) => {
+                    ((low as f64 * high as f64).sqrt() as usize).max(low + 1)
+                }
+            };
+        }
+    }
+
+    /// If many candidates are left, narrows them again with grams nearly as long as the threshold. In a
+    /// log or a table, only those reach across the fields that vary.
+    fn tighten<S: RawSymbol>(
+        &self,
+        job: &mut Job<S>,
+        candidates: Parts,
+        threshold: usize,
+    ) -> Parts {
+        let width = threshold / 16 + 1;
+        let sampling = Sampling { gram: threshold + 1 - width, width };
+        let is_worthwhile = width > 4
+            && sampling.gram > self.shortest_gram
+            && candidates.length() > self.whole.length() / WORTH_AN_ATTEMPT;
+        if is_worthwhile {
+            narrow(job, &candidates, sampling).unwrap_or(candidates)
+        } else {
+            candidates
+        }
+    }
+}
+
+/// The length at which one gram in 16 would occur elsewhere too, if the inputs were random.
+fn shortest_gram<S: RawSymbol>(job: &Job<S>, whole: &Parts) -> usize {
+    let longest = job.inputs.iter().max_by_key(|input| input.len()).copied().unwrap_or_default();
+    if whole.length() < job.tuning.narrows_from || longest.is_empty() {
+        return usize::MAX;
+    }
+    let bits_per_symbol = -match_chance([longest, longest]).log2();
+    let by_chance = (((whole.length() as f32).log2() + 4.0) / bits_per_symbol).ceil() as usize;
+    by_chance.clamp(1, job.tuning.max_shortest_gram)
+}

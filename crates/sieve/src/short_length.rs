@@ -1,0 +1,70 @@
+//! The length alone, for two short byte strings: dynamic programming on 32 diagonals at once.
+//!
+//! Each diagonal has a counter of one byte, which grows while the symbols along it are equal and drops to
+//! 0 where they differ. The shorter string is taken as a ring, closed by a byte that the longer lacks. So
+//! every diagonal has a cell in every row, and no match runs across the join.
+
+use crate::kernels::Kernels;
+
+const LANES: usize = 32;
+
+/// A counter is one byte, so the shorter string has at most this many.
+const MAX_SHORTER: usize = u8::MAX as usize;
+
+/// With a longer other string, the passes are faster.
+const MAX_LONGER: usize = 4096;
+
+/// The length of the longest common substring, or `None` if the strings do not suit this method.
+#[inline]
+pub(crate) fn length(a: &[u8], b: &[u8], kernels: Kernels) -> Option<usize> {
+    let (shorter, longer) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    if shorter.len() > MAX_SHORTER || longer.len() > MAX_LONGER {
+        return None;
+    }
+    let join = if longer.is_ascii() { u8::MAX } else { absent_byte(longer)? };
+    let length = kernels.vectorised(
+        #[inline(always)]
+        || match shorter.len() / LANES + 1 {
+            1 => with_vectors::<1>(shorter, longer, join),
+            2 => with_vectors::<2>(shorter, longer, join),
+            3 | 4 => with_vectors::<4>(shorter, longer, join),
+            5 | 6 => with_vectors::<6>(shorter, longer, join),
+            7 => with_vectors::<7>(shorter, longer, join),
+            _ => with_vectors::<8>(shorter, longer, join),
+        },
+    );
+    Some(length.into())
+}
+
+fn absent_byte(text: &[u8]) -> Option<u8> {
+    let mut is_present = [false; 256];
+    text.iter().for_each(|&byte| is_present[usize::from(byte)] = true);
+    (0..=u8::MAX).rfind(|&byte| !is_present[usize::from(byte)])
+}
+
+/// The ring has `VECTORS × LANES` bytes: `shorter`, and then `join` as often as it takes.
+#[inline(always)]
+fn with_vectors<const VECTORS: usize>(shorter: &[u8], longer: &[u8], join: u8) -> u8 {
+    // Laid out twice, the ring can be read from any offset without wrapping around.
+    let mut twice = [[[join; LANES]; VECTORS]; 2];
+    for ring in &mut twice {
+        ring.as_flattened_mut()[..shorter.len()].copy_from_slice(shorter);
+    }
+    let twice = twice.as_flattened().as_flattened();
+
+    let (mut counters, mut longest) = ([[0u8; LANES]; VECTORS], [0u8; LANES]);
+    for symbols in longer.chunks(VECTORS * LANES) {
+        for (&symbol, ring) in symbols.iter().zip(twice.windows(VECTORS * LANES)) {
+            let mut longest_in_row = [0u8; LANES];
+            for (counters, others) in counters.iter_mut().zip(ring.as_chunks::<LANES>().0) {
+                for lane in 0..LANES {
+                    let all_ones_if_equal = u8::from(others[lane] == symbol).wrapping_neg();
+                    counters[lane] = counters[lane].wrapping_add(1) & all_ones_if_equal;
+                    longest_in_row[lane] = longest_in_row[lane].max(counters[lane]);
+                }
+            }
+            longest = std::array::from_fn(|lane| longest[lane].max(longest_in_row[lane]));
+        }
+    }
+    longest.into_iter().fold(0, u8::max)
+}
