@@ -4,6 +4,7 @@ pub(crate) const MAIN: &str = "\
 Examples:
   lcsubstr find draft.txt final.txt          the longest shared passage
   lcsubstr matches --min-length 50 a b       every shared passage
+  lcsubstr pairs --min-length 200 essays/    which files copy each other
   lcsubstr compare a.fa.gz b.fa.gz           every algorithm's time and memory
   lcsubstr explain -a dp -s abab -s baba     an algorithm, step by step
   lcsubstr check --command ./my-solution     test your own program
@@ -25,7 +26,15 @@ Examples:
 pub(crate) const MATCHES: &str = "\
 Examples:
   lcsubstr matches --unit word --min-length 8 a.txt b.txt    passages of eight words or more
-  lcsubstr matches --min-length 100 --limit 0 a.fa b.fa      all of them, not the longest 100";
+  lcsubstr matches --min-length 100 --limit 0 a.fa b.fa      all of them, not the longest 100
+  lcsubstr matches --min-length 20 --both-strands --plot dots.svg a.fa b.fa    with a dot plot";
+
+pub(crate) const PAIRS: &str = "\
+Examples:
+  lcsubstr pairs --min-length 200 essays/                       which files of a folder share a passage
+  lcsubstr pairs --unit word -i --min-length 12 essays/         twelve words in a row, in any case
+  lcsubstr pairs --min-length 200 essays/ --exclude task.txt    apart from the task that they all quote
+  lcsubstr pairs --min-length 200 essays/ --against sources/    with the sources, not with each other";
 
 pub(crate) const SEARCH: &str = "\
 Examples:
@@ -34,8 +43,10 @@ Examples:
 
 pub(crate) const REPEAT: &str = "\
 Examples:
-  lcsubstr repeat -s banana            ana, twice
-  lcsubstr repeat --unit line old.c    the longest block that was pasted";
+  lcsubstr repeat -s banana                             ana, twice
+  lcsubstr repeat --unit line old.c                     the longest block that was pasted
+  lcsubstr repeat --unit line --min-length 8 src/       every block of eight lines that was
+  lcsubstr repeat --min-length 500 --at-least 3 *.fa    what three or more of these strains share";
 
 pub(crate) const PALINDROME: &str = "\
 Examples:

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Result, anyhow, bail, ensure};
 use clap::{
     Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, ValueEnum, ValueHint, value_parser,
 };
@@ -15,7 +15,7 @@ use same_file::Handle;
 use crate::progress;
 use crate::terminal::note;
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 #[command(next_help_heading = "Inputs")]
 pub(crate) struct InputArgs {
     #[command(flatten)]
@@ -51,7 +51,7 @@ pub(crate) struct InputArgs {
 
     /// Let DNA and RNA after the first input, or after the pattern, match in reverse complement too
     #[arg(long)]
-    both_strands: bool,
+    pub(crate) both_strands: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -86,8 +86,17 @@ enum MoleculeArg {
 }
 
 impl InputArgs {
-    /// Reads the inputs, and tells the user of any guesses.
-    pub(crate) fn load(&self, limits: Limits, adjust: impl FnOnce(&mut Options)) -> Result<Inputs> {
+    pub(crate) fn sources(&self) -> &[Source] {
+        &self.sources.0
+    }
+
+    /// The same, with `more` sources.
+    pub(crate) fn with(&self, more: Vec<Source>) -> Self {
+        Self { sources: Sources([self.sources(), &more].concat()), ..self.clone() }
+    }
+
+    /// What the flags say about reading.
+    pub(crate) fn options(&self, limits: Limits) -> Options {
         let mut options = Options::default();
         options.unit = match self.unit {
             UnitArg::Char => Unit::Char,
@@ -112,6 +121,12 @@ impl InputArgs {
         options.per_line = self.per_line;
         options.both_strands = self.both_strands;
         options.max_bytes = limits.max_bytes();
+        options
+    }
+
+    /// Reads the inputs, under the options as `adjust` leaves them, and tells the user of any guesses.
+    pub(crate) fn load(&self, limits: Limits, adjust: impl FnOnce(&mut Options)) -> Result<Inputs> {
+        let mut options = self.options(limits);
         adjust(&mut options);
 
         let load = || Inputs::load(&self.sources.0, &options);
@@ -119,10 +134,10 @@ impl InputArgs {
         let inputs = if is_typed { load() } else { progress::while_doing("reading", load) };
         let inputs = inputs.map_err(|error| match &error.cause {
             Cause::Io(cause) if cause.kind() == io::ErrorKind::NotFound => {
-                anyhow!(
-                    "{}: there is no such file; to give the text itself, put -s before it",
-                    error.name
-                )
+                let is_input = self.sources().contains(&Source::File(error.name.clone().into()));
+                let advice =
+                    if is_input { "; to give the text itself, put -s before it" } else { "" };
+                anyhow!("{}: there is no such file{advice}", error.name)
             }
             _ => error.into(),
         })?;
@@ -186,6 +201,20 @@ pub(crate) fn require_two_or_more(inputs: &Inputs) -> Result<()> {
     Ok(())
 }
 
+pub(crate) fn check_at_least(holders: usize, inputs: &Inputs) -> Result<()> {
+    let count = inputs.count();
+    ensure!(
+        (1..=count).contains(&holders),
+        "--at-least takes a number from 1 to {count}, the number of inputs, not {holders}"
+    );
+    Ok(())
+}
+
+/// The source that a file's name on the command line stands for.
+pub(crate) fn file_source(name: OsString) -> Source {
+    if name == "-" { Source::Stdin } else { Source::File(name.into()) }
+}
+
 /// Evaluates `$body` with `$symbols` bound to the inputs' symbols, whichever type they have.
 macro_rules! with_symbols {
     ($inputs:expr, |$symbols:ident| $body:expr) => {
@@ -198,6 +227,7 @@ macro_rules! with_symbols {
 pub(crate) use with_symbols;
 
 /// Files and strings in command-line order. clap's derive would put them in two separate lists.
+#[derive(Clone)]
 struct Sources(Vec<Source>);
 
 impl Args for Sources {
@@ -224,10 +254,8 @@ impl FromArgMatches for Sources {
             let values = matches.get_many::<OsString>(id).into_iter().flatten().cloned();
             matches.indices_of(id).into_iter().flatten().zip(values)
         };
-        let file =
-            |name: OsString| if name == "-" { Source::Stdin } else { Source::File(name.into()) };
         let mut sources =
-            Vec::from_iter(numbered("files").map(|(index, name)| (index, file(name))));
+            Vec::from_iter(numbered("files").map(|(index, name)| (index, file_source(name))));
         sources.extend(numbered("string").map(|(index, text)| (index, Source::Text(text))));
         sources.sort_by_key(|&(index, _)| index);
         Ok(Self(sources.into_iter().map(|(_, source)| source).collect()))

@@ -9,6 +9,7 @@ use crate::codes::{Code, Codes};
 use crate::decode::as_text;
 use crate::equivalence::Equivalence;
 use crate::file::{Content, File, Input, View};
+use crate::inputs::Roles;
 use crate::lexicon::{Encoded, Lexicon};
 use crate::load::Loader;
 use crate::{Cause, Error, Molecule, Unit, strand};
@@ -16,28 +17,48 @@ use crate::{Cause, Error, Molecule, Unit, strand};
 /// The symbols of each line of a file that is not empty.
 type Lines = Vec<Range<usize>>;
 
+/// What becomes an input of its own.
+#[derive(Clone, Copy)]
+enum Cut {
+    Lines,
+    /// Each record of a sequence file. Any other file is taken whole.
+    Records,
+    Whole,
+}
+
 impl Loader<'_> {
-    /// Gives `files` their symbols, and returns the inputs in the first `sources` of them.
+    /// Gives `files` their symbols, and returns the inputs and the templates in them.
     pub(crate) fn arrange(
         &mut self,
         files: &mut [File],
-        sources: usize,
+        roles: Roles,
     ) -> Result<Vec<Input>, Error> {
         let (lines, unused) = match self.unit {
             Unit::Word | Unit::Line => (self.number_tokens(files)?, 0),
             _ => self.number_characters(files)?,
         };
         let mut inputs = Vec::new();
-        for (index, (file, lines)) in files[..sources].iter().zip(lines).enumerate() {
-            self.cut(index, file, lines, sources == 1, &mut inputs)
+        let of_side = |files: usize| match files {
+            _ if self.options.per_line => vec![Cut::Lines; files],
+            1 if !self.options.whole_files => vec![Cut::Records],
+            _ => vec![Cut::Whole; files],
+        };
+        let cuts = [
+            of_side(roles.first_side),
+            of_side(roles.second_side),
+            vec![Cut::Whole; roles.templates],
+        ]
+        .concat();
+        for (index, ((file, lines), &cut)) in files.iter().zip(lines).zip(&cuts).enumerate() {
+            self.cut(index, file, lines, cut, &mut inputs)
                 .map_err(|cause| cause.in_file(&file.name))?;
         }
         self.allowance.shrink(&mut inputs);
 
         // The first input, or else the pattern, is what the reverse strands are compared with.
-        let has_pattern = files.len() > sources;
+        let reverses_first = self.options.pattern.is_some() || self.options.reverses_first;
         let first_reversed =
-            if self.options.both_strands { usize::from(!has_pattern) } else { inputs.len() };
+            if self.options.both_strands { usize::from(!reverses_first) } else { inputs.len() };
         if self.options.both_strands && inputs.len() == first_reversed {
             self.notes.push(
                 "--both-strands turns only inputs after the first, and there are none".into(),
@@ -107,7 +128,7 @@ impl Loader<'_> {
         index: usize,
         file: &File,
         lines: Lines,
-        is_alone: bool,
+        cut: Cut,
         inputs: &mut Vec<Input>,
     ) -> Result<(), Cause> {
         let line_bytes = lines.capacity() * size_of::<Range<usize>>();
@@ -116,9 +137,9 @@ impl Loader<'_> {
             self.allowance.take(size_of::<&[u8]>())?;
             self.allowance.push(inputs, Input::new(index, part))
         };
-        match file.content.sequences().filter(|sequences| !sequences.records.is_empty()) {
-            _ if self.options.per_line => lines.into_iter().try_for_each(add)?,
-            Some(sequences) if is_alone && !self.options.whole_files => {
+        match (cut, file.content.sequences()) {
+            (Cut::Lines, _) => lines.into_iter().try_for_each(add)?,
+            (Cut::Records, Some(sequences)) if !sequences.records.is_empty() => {
                 sequences.records.iter().try_for_each(|record| add(record.residues.clone()))?;
             }
             _ => add(0..file.view().len())?,

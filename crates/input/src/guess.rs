@@ -6,6 +6,8 @@ use encoding_rs::{Encoding, ISO_2022_JP, UTF_16BE, UTF_16LE};
 /// How much of a file a guess looks at.
 const SAMPLE: usize = 1 << 20;
 
+const JAPANESE_ESCAPE: &[u8] = b"\x1B$B";
+
 /// Whether `stored` is UTF-8, and not just by accident, as two other encodings can be.
 pub(crate) fn is_utf8_text(stored: &[u8], declared: Option<&'static Encoding>) -> bool {
     let is_other = match declared {
@@ -19,7 +21,9 @@ pub(crate) fn is_utf8_text(stored: &[u8], declared: Option<&'static Encoding>) -
 /// The encoding of what is not UTF-8 text, or `None` if it is binary.
 pub(crate) fn encoding(stored: &[u8]) -> Option<&'static Encoding> {
     if has_nul(stored) {
-        return utf16_order(stored);
+        // Some Chinese characters have a NUL as their low byte, which suggests the wrong order.
+        let east_asian = utf16_of_east_asia(stored);
+        return utf16_order(stored).filter(|&order| east_asian.is_none_or(|other| other == order));
     }
     if is_iso_2022_jp(stored) {
         return Some(ISO_2022_JP);
@@ -63,12 +67,12 @@ pub(crate) fn note_on_binary(name: &str, stored: &[u8]) -> String {
 /// has too few NUL bytes to be sure of, and so it is not guessed.
 fn utf16_of_east_asia(stored: &[u8]) -> Option<&'static Encoding> {
     let (pairs, _) = stored[..stored.len().min(SAMPLE)].as_chunks();
-    let is_usual = |unit: &u16| matches!(unit, 9..=0x7E | 0x2010..=0x2027 | 0x3000..=0x30FF | 0x4E00..=0x9FFF | 0xAC00..=0xD7A3 | 0xFF00..=0xFF5E);
+    let is_usual = |unit: &u16| matches!(unit, 9..=0x7E | 0xA0..=0xFF | 0x2010..=0x2027 | 0x3000..=0x30FF | 0x4E00..=0x9FFF | 0xAC00..=0xD7A3 | 0xFF00..=0xFF5E);
     let usual =
         |read: fn([u8; 2]) -> u16| pairs.iter().map(|&pair| read(pair)).filter(is_usual).count();
     let orders = [(usual(u16::from_be_bytes), UTF_16BE), (usual(u16::from_le_bytes), UTF_16LE)];
     let (count, encoding) = orders.into_iter().max_by_key(|&(count, _)| count)?;
-    (count > 0 && 10 * count >= 9 * pairs.len()).then_some(encoding)
+    (orders[0].0 != orders[1].0 && 10 * count >= 9 * pairs.len()).then_some(encoding)
 }
 
 /// The first bad byte of what is otherwise UTF-8, such as a log that was cut within a character. A
@@ -95,9 +99,14 @@ fn utf16_order(stored: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// It is all ASCII, with this escape before each run of Japanese.
+/// Whether `part` of a file, though valid UTF-8, has a sign of binary data, UTF-16 or ISO-2022-JP.
+pub(crate) fn has_sign_of_other_encoding(part: &[u8]) -> bool {
+    has_nul(part) || memchr::memmem::find(part, JAPANESE_ESCAPE).is_some()
+}
+
+/// It is all ASCII, with an escape before each run of Japanese.
 fn is_iso_2022_jp(stored: &[u8]) -> bool {
-    memchr::memmem::find(&stored[..stored.len().min(SAMPLE)], b"\x1B$B").is_some()
+    memchr::memmem::find(&stored[..stored.len().min(SAMPLE)], JAPANESE_ESCAPE).is_some()
         && stored.is_ascii()
 }
 

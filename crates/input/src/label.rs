@@ -31,7 +31,9 @@ pub(crate) fn encoding(label: &str) -> Option<&'static Encoding> {
         ALIASES.iter().find(|(names, _)| names.contains(&&*bare)).map(|(_, standard)| *standard);
     // Most other labels of the standard have one hyphen, or none.
     let hyphenated = bare.char_indices().map(|(at, _)| format!("{}-{}", &bare[..at], &bare[at..]));
-    let spellings = [label, &bare].into_iter().chain(alias).map(str::to_owned).chain(hyphenated);
+    let iso = bare.strip_prefix("iso8859").map(|part| format!("iso-8859-{part}"));
+    let spellings =
+        [label, &bare].into_iter().chain(alias).map(str::to_owned).chain(iso).chain(hyphenated);
     spellings
         .into_iter()
         .find_map(|spelling| Encoding::for_label_no_replacement(spelling.as_bytes()))

@@ -26,6 +26,8 @@
 //! | 4. Number the symbols | `characters`, `equivalence`; for words and lines `tokens`, `lexicon`; both use `normal`, `case` and `typography`; the result is `codes` |
 //! | 5. Cut the files into inputs, and add reverse strands | `arrange`, `strand`; the result is `inputs` |
 //! | 6. After a run, map positions back to the files | `locate`, `marks` |
+//!
+//! `plain_text` is a short cut past all of this, for counting a pattern in ordinary text files.
 
 #![forbid(unsafe_code)]
 
@@ -52,6 +54,8 @@ mod locate;
 mod marks;
 mod normal;
 mod options;
+#[doc(hidden)]
+pub mod plain_text;
 mod sequence;
 mod source;
 mod strand;

@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use crate::Inputs;
 use crate::codes::Codes;
 use crate::decode::as_text;
 use crate::file::{Content, File};
 use crate::marks::{self, Mark};
 use crate::normal::normalise;
 use crate::strand::{self, Strand};
-use crate::Inputs;
 
 /// Some symbols of an input: its number, and their range.
 pub type Span = (usize, Range<usize>);
@@ -69,6 +69,12 @@ impl Inputs {
             }
         };
         spans.iter().zip(positions).map(place).collect()
+    }
+
+    /// The strand that `span` lies on, and the symbols of the input's forward strand that it stands for.
+    pub fn on_forward_strand(&self, span: &Span) -> (Strand, Range<usize>) {
+        let ((_, symbols, strand), origin) = (self.resolve(span), self.inputs[span.0].part.start);
+        (strand, symbols.start - origin..symbols.end - origin)
     }
 
     /// Sorts `spans` by input and then by where they start on the forward strand.

@@ -2,7 +2,7 @@ use std::ffi::OsString;
 
 use encoding_rs::Encoding;
 
-use crate::{Cause, Error, label};
+use crate::{Cause, Error, Source, label};
 
 /// What one symbol is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -99,6 +99,13 @@ pub struct Options {
     pub loose: bool,
     /// The molecule of all sequence files; without it, one is guessed for all together.
     pub molecule: Option<Molecule>,
+    /// The sources of a [second side](crate::Inputs::second_side), whose inputs follow the others.
+    pub against: Vec<Source>,
+    /// Sources to turn into the same symbols as the inputs, each as a whole. They are not inputs, and only
+    /// [`Inputs::symbols_with_templates`](crate::Inputs::symbols_with_templates) gives them.
+    pub templates: Vec<Source>,
+    /// Whether [`both_strands`](Self::both_strands) gives the first input a reverse strand too.
+    pub reverses_first: bool,
 }
 
 impl Options {

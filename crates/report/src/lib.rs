@@ -44,7 +44,7 @@ mod sections;
 pub mod units;
 
 #[doc(hidden)]
-pub use chart::{ComparisonRow, comparison_chart, is_chart};
+pub use chart::{ComparisonRow, DotPlot, comparison_chart, is_chart};
 pub use error::Error;
 #[doc(hidden)]
 pub use peers::PeerComparison;

@@ -4,7 +4,7 @@ use lcsubstr::Match;
 use lcsubstr_input::{Inputs, Place, Position, Strand, Unit};
 use serde::{Serialize, Serializer};
 
-use super::Answer;
+use super::{Answer, Layout};
 
 #[derive(Serialize)]
 pub(super) struct AnswerJson<'a> {
@@ -27,6 +27,10 @@ struct MatchJson<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     hex: Option<String>,
     length: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    count: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    covered: Option<[usize; 2]>,
     occurrences: Occurrences<'a>,
 }
 
@@ -63,8 +67,8 @@ impl<'a> Answer<'a> {
             unit: self.inputs.unit().name(),
             algorithm: self.algorithm,
             length: self.matches.iter().map(Match::length).max().unwrap_or(0),
-            count: self.count,
-            truncated: self.truncated,
+            count: if let Layout::Search { count } = self.layout { Some(count) } else { None },
+            truncated: self.is_cut,
             matches: Matches(self, places),
         }
     }
@@ -80,6 +84,8 @@ impl Serialize for Matches<'_> {
                 text: String::from_utf8_lossy(&bytes).into_owned(),
                 hex: (answer.inputs.unit() == Unit::Byte).then(|| hex(&bytes)),
                 length: found.length(),
+                count: (answer.layout == Layout::Repeats).then_some(own.len()),
+                covered: found.covered(),
                 occurrences: Occurrences(answer.inputs, own),
             }
         }))

@@ -1,6 +1,8 @@
-//! Prints matches: as JSON (`json.rs`), as text with their places (`text.rs`), or as the bare match.
+//! Prints matches: as JSON (`json.rs`), as text with their places (`text.rs`), as a table of pairs
+//! (`pairs.rs`), or as the bare match.
 
 mod json;
+mod pairs;
 mod text;
 
 use std::borrow::Cow;
@@ -12,7 +14,7 @@ use bytesize::ByteSize;
 use clap::Args;
 use indicatif::HumanCount;
 use lcsubstr::{Limits, Match};
-use lcsubstr_input::{Inputs, Place, Span, escape_invalid_utf8};
+use lcsubstr_input::{Inputs, Place, Span, Unit, escape_invalid_utf8};
 
 use crate::exit::Exit;
 use crate::{progress, terminal};
@@ -37,9 +39,24 @@ pub(crate) struct Answer<'a> {
     /// What was looked for, as in the message "No common substring."
     description: &'a str,
     /// Whether there are more matches than these.
-    pub(crate) truncated: bool,
-    /// In a search, the number of occurrences.
-    pub(crate) count: Option<usize>,
+    is_cut: bool,
+    pub(crate) layout: Layout,
+}
+
+/// What an answer shows beside each match and its places.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Layout {
+    Plain,
+    /// How often the pattern occurs.
+    Search {
+        count: usize,
+    },
+    /// How often each repeat occurs.
+    Repeats,
+    /// How much of each input is covered by passages of the least length.
+    Pairs {
+        min_length: usize,
+    },
 }
 
 /// The occurrences of all matches, in order, each with the number of its input.
@@ -53,7 +70,26 @@ impl<'a> Answer<'a> {
         matches: &'a [Match],
         description: &'a str,
     ) -> Self {
-        Self { inputs, limits, algorithm, matches, description, truncated: false, count: None }
+        Self {
+            inputs,
+            limits,
+            algorithm,
+            matches,
+            description,
+            is_cut: false,
+            layout: Layout::Plain,
+        }
+    }
+
+    /// Drops all but the first `most` matches.
+    pub(crate) fn cut_to(&mut self, most: usize) {
+        if self.matches.len() > most {
+            (self.matches, self.is_cut) = (&self.matches[..most], true);
+        }
+    }
+
+    pub(crate) fn is_cut(&self) -> bool {
+        self.is_cut
     }
 
     pub(crate) fn print(&self, args: &AnswerArgs) -> Result<Exit> {
@@ -65,7 +101,10 @@ impl<'a> Answer<'a> {
             terminal::print_raw(|out| self.write_texts(out))?;
         } else {
             let places = self.places()?;
-            terminal::print(|out| self.describe(&places, out))?;
+            terminal::print(|out| match self.layout {
+                Layout::Pairs { min_length } => self.tabulate_pairs(min_length, &places, out),
+                _ => self.describe(&places, out),
+            })?;
         }
         Ok(Exit::success_if(!self.matches.is_empty()))
     }
@@ -112,6 +151,16 @@ pub(crate) fn check_memory_for(occurrences: usize, limits: Limits, advice: &str)
         bail!("over {most} occurrences are too many to list in {limit} of memory; {advice}");
     }
     Ok(())
+}
+
+/// What to call one symbol.
+pub(crate) fn unit_noun(unit: Unit) -> &'static str {
+    if unit == Unit::Char { "character" } else { unit.name() }
+}
+
+/// Such as "1 word" or "1,200 words".
+pub(crate) fn counted(number: usize, noun: &str) -> String {
+    format!("{} {noun}{}", HumanCount(number as u64), if number == 1 { "" } else { "s" })
 }
 
 /// Some symbols of a match, at its first occurrence.

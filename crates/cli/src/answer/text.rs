@@ -4,7 +4,7 @@ use indicatif::HumanCount;
 use lcsubstr::Match;
 use lcsubstr_input::{Place, Span, Strand, Unit, escape_invalid_utf8};
 
-use super::{Answer, span};
+use super::{Answer, Layout, counted, span, unit_noun};
 use crate::terminal::{self, BOLD, FOUND};
 
 /// A match of more characters is shown by its two ends.
@@ -18,10 +18,7 @@ impl Answer<'_> {
         places: &[(usize, Place)],
         out: &mut dyn Write,
     ) -> io::Result<()> {
-        let noun = match self.inputs.unit() {
-            Unit::Char => "character",
-            other => other.name(),
-        };
+        let noun = unit_noun(self.inputs.unit());
         let quote = |text: &str| format!("\"{FOUND}{}{FOUND:#}\"", terminal::escape_line(text));
         let mut ends = self.inputs.excerpts(self.matches.iter().flat_map(ends).collect());
         let mut places = places.iter();
@@ -44,7 +41,7 @@ impl Answer<'_> {
         Ok(())
     }
 
-    fn address(&self, input: usize, place: &Place) -> String {
+    pub(super) fn address(&self, input: usize, place: &Place) -> String {
         let name = self.inputs.name(input);
         let strand = if place.strand == Some(Strand::Reverse) { ", reverse strand" } else { "" };
         match &place.position {
@@ -61,16 +58,17 @@ impl Answer<'_> {
         }
     }
 
-    /// Says how often a pattern occurs, and in how many inputs a match stands unless that is all.
+    /// Says how often a pattern or a repeat occurs, and in how many inputs a match stands unless that is all.
     fn remark(&self, found: &Match) -> String {
         let holders = found.occurrences().chunk_by(|a, b| a.input() == b.input()).count();
+        let is_counted = self.layout != Layout::Plain;
         let inputs = match self.inputs.count() {
-            all if all > 1 && (holders < all || self.count.is_some()) => {
+            all if all > 1 && (holders < all || is_counted) => {
                 Some(format!("in {} of {}", HumanCount(holders as u64), counted(all, "input")))
             }
             _ => None,
         };
-        let times = self.count.map(|count| counted(count, "time"));
+        let times = is_counted.then(|| counted(found.occurrences().len(), "time"));
         times.into_iter().chain(inputs).map(|part| format!(", {part}")).collect()
     }
 }
@@ -91,8 +89,4 @@ fn ends(found: &Match) -> [Span; 2] {
 fn starts_of_characters(utf8: &[u8]) -> impl DoubleEndedIterator<Item = usize> {
     let is_continuation = |byte: u8| byte & 0xC0 == 0x80;
     (0..utf8.len()).filter(move |&offset| !is_continuation(utf8[offset]))
-}
-
-fn counted(number: usize, noun: &str) -> String {
-    format!("{} {noun}{}", HumanCount(number as u64), if number == 1 { "" } else { "s" })
 }

@@ -1,11 +1,11 @@
-use anyhow::{Result, ensure};
-use lcsubstr::query::{self, Query, QueryKind, Ties};
+use anyhow::Result;
+use lcsubstr::query::{Query, QueryKind, Ties};
 use lcsubstr::{Find, Match, Occurrence, Symbol};
 
 use super::query::{QueryArgs, QueryRunner, solve};
 use crate::answer::Answer;
 use crate::exit::Exit;
-use crate::inputs::{require_two_or_more, with_symbols};
+use crate::inputs::{check_at_least, require_two_or_more, with_symbols};
 use crate::progress;
 use crate::resources::{Job, limits_after_reading};
 
@@ -59,23 +59,14 @@ fn all_ties(args: &QueryArgs) -> Result<Exit> {
 }
 
 fn at_least(args: &QueryArgs, holders: usize, ties: Ties) -> Result<Exit> {
-    let mut runner = args.start(QueryKind::AtLeast, |_| {})?;
+    let runner = args.start(QueryKind::AtLeast, |_| {})?;
     require_two_or_more(&runner.inputs)?;
-    let count = runner.inputs.count();
-    ensure!(
-        (1..=count).contains(&holders),
-        "--at-least takes a number from 1 to {count}, the number of inputs, not {holders}"
-    );
-    let mut query = Query::AtLeast { holders, ties };
-    // "In all inputs" is the same as the query `All`, which the sieve can answer.
-    if holders == count && args.algorithm.is_none() {
-        (runner.solver, query) = (query::fastest(QueryKind::All), Query::All);
-    }
-    let mut found = solve!(runner, |symbols| match holders {
+    check_at_least(holders, &runner.inputs)?;
+    let query = Query::AtLeast { holders, ties };
+    let found = solve!(runner, |symbols| match holders {
         1 => longest_stretches(&runner, &query, symbols),
         _ => runner.ask(&query, symbols),
     })?;
-    found.truncate(ties.limit());
     runner.answer(&found, &format!("substring in {holders} of the inputs")).print(&args.answer)
 }
 

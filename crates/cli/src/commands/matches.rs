@@ -1,9 +1,21 @@
-use anyhow::{Result, ensure};
-use lcsubstr::query::{Query, QueryKind};
+use std::fs;
+use std::path::{Path, PathBuf};
 
-use super::query::{QueryArgs, solve};
+use anyhow::{Context, Result};
+use indicatif::HumanCount;
+use lcsubstr::Match;
+use lcsubstr::query::{Query, QueryKind};
+use lcsubstr_input::{Inputs, Strand};
+use lcsubstr_report::DotPlot;
+
+use super::lists::{ListArgs, check_min_length};
+use super::query::QueryArgs;
+use crate::answer::{counted, unit_noun};
 use crate::exit::Exit;
-use crate::terminal;
+use crate::output_file::CHART;
+
+/// A plot of only the longest hundred would mislead, so without `--limit` it has up to this many.
+const MOST_PLOTTED: usize = 1_000_000;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -11,30 +23,68 @@ pub(crate) struct Args {
     #[arg(long, value_name = "L")]
     min_length: usize,
 
-    /// The most matches to list; 0 for all
-    #[arg(long, value_name = "M", default_value_t = 100)]
-    limit: usize,
+    #[command(flatten)]
+    list: ListArgs,
+
+    /// Also draw a dot plot: one input along each axis, and a line for each match
+    #[arg(long, value_name = "FILE.svg")]
+    plot: Option<PathBuf>,
 
     #[command(flatten)]
     common: QueryArgs,
 }
 
 pub(super) fn run(args: &Args) -> Result<Exit> {
-    ensure!(args.min_length > 0, "--min-length must be 1 or more");
-    let runner = args.common.start(QueryKind::Matches, |_| {})?;
-    let limit = if args.limit == 0 { usize::MAX } else { args.limit };
-    // One more than is shown tells whether the list is cut.
-    let query = Query::Matches { min_length: args.min_length, limit: limit.checked_add(1) };
-    let mut found = solve!(runner, |symbols| runner.ask(&query, symbols))?;
-    let is_cut = found.len() > limit;
-    found.truncate(limit);
-
-    let description = format!("match of {} or more", args.min_length);
-    let mut answer = runner.answer(&found, &description);
-    answer.truncated = is_cut;
-    let exit = answer.print(&args.common.answer)?;
-    if is_cut {
-        terminal::note(&format!("note: there are more than {limit} matches; --limit 0 lists all"));
+    let min_length = args.min_length;
+    check_min_length(min_length)?;
+    if let Some(path) = &args.plot {
+        CHART.check_path(path, &args.common.inputs.with(args.list.templates()))?;
     }
-    Ok(exit)
+    let runner = args
+        .common
+        .start(QueryKind::Matches, |options| options.templates = args.list.templates())?;
+
+    let most = if args.plot.is_some() && args.list.limit.is_none() {
+        MOST_PLOTTED
+    } else {
+        args.list.most()
+    };
+    let query = Query::Matches { min_length, limit: most.checked_add(1) };
+    query.check(runner.inputs.count())?;
+    let found = runner.ask_with_hidden(&query, &args.list.excluded(&runner, min_length)?)?;
+    if let Some(path) = &args.plot {
+        draw(args, &runner.inputs, &found, most, path)?;
+    }
+    let description = format!("match of {min_length} or more");
+    args.list.print(runner.answer(&found, &description), "matches", &args.common.answer)
+}
+
+/// Writes the dot plot of the first `most` of `found`.
+fn draw(args: &Args, inputs: &Inputs, found: &[Match], most: usize, path: &Path) -> Result<()> {
+    let mut plot = DotPlot::new([0, 1].map(|input| inputs.length(input)));
+    for one in found.iter().take(most) {
+        let [(_, first), (strand, second)] = [0, 1].map(|input| {
+            inputs
+                .on_forward_strand(&(input, one.range(input).expect("a match lies in both inputs")))
+        });
+        plot.add(first, second, strand == Strand::Reverse);
+    }
+
+    let noun = unit_noun(inputs.unit());
+    let title = format!("Matches of {} or more", counted(args.min_length, noun));
+    let subtitle = match found.len() {
+        0 => "There are none.".to_owned(),
+        all if all > most => format!(
+            "A line for each of the {} longest; --limit 0 draws all",
+            HumanCount(most as u64)
+        ),
+        all => format!(
+            "A line for each match, {} in all. A short one looks like a dot.",
+            HumanCount(all as u64)
+        ),
+    };
+    let axes = [0, 1].map(|input| format!("position in {}", inputs.label(input)));
+    let svg =
+        plot.to_svg([&title, &subtitle], [&axes[0], &axes[1]], args.common.inputs.both_strands);
+    fs::write(path, svg).with_context(|| path.display().to_string())
 }

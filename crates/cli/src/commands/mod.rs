@@ -5,7 +5,9 @@ mod completions;
 mod explain;
 mod find;
 mod list;
+mod lists;
 mod matches;
+mod pairs;
 mod palindrome;
 mod query;
 mod repeat;
@@ -26,12 +28,15 @@ pub(crate) enum Command {
     /// List the maximal stretches that two inputs share
     #[command(after_help = help::MATCHES)]
     Matches(matches::Args),
+    /// Rank the pairs among many inputs that share a passage
+    #[command(after_help = help::PAIRS)]
+    Pairs(pairs::Args),
     /// List the occurrences of a pattern
     #[command(after_help = help::SEARCH)]
     Search(search::Args),
-    /// Print the longest substring that occurs twice in one input
+    /// Print the longest substring that occurs twice, or list all repeats
     #[command(after_help = help::REPEAT)]
-    Repeat(query::QueryArgs),
+    Repeat(repeat::Args),
     /// Print the longest substring that reads the same in both directions
     #[command(after_help = help::PALINDROME)]
     Palindrome(query::QueryArgs),
@@ -61,6 +66,7 @@ impl Command {
         match self {
             Self::Find(args) => find::run(args),
             Self::Matches(args) => matches::run(args),
+            Self::Pairs(args) => pairs::run(args),
             Self::Search(args) => search::run(args),
             Self::Repeat(args) => repeat::run(args),
             Self::Palindrome(args) => palindrome::run(args),

@@ -1,8 +1,9 @@
-//! The flags and the steps that `find`, `matches`, `search`, `repeat` and `palindrome` share.
+//! The flags and the steps that `find`, `matches`, `pairs`, `search`, `repeat` and `palindrome` share.
 
 use anyhow::Result;
-use lcsubstr::query::{self, Query, QueryKind, Solver};
-use lcsubstr::{Error, Limits, Match, Symbol};
+use lcsubstr::query::{self, Masked, Query, QueryKind, Solver};
+use lcsubstr::{Limits, Match, Symbol};
+use lcsubstr_harness::samples::slices;
 use lcsubstr_input::{Inputs, Options};
 
 use crate::answer::{Answer, AnswerArgs};
@@ -68,7 +69,23 @@ impl QueryRunner<'_> {
         self.ask_within(query, symbols, self.limits)
     }
 
-    pub(super) fn ask_within<S: Symbol>(
+    /// Asks about the inputs as if the stretches in `hidden` matched nothing.
+    pub(super) fn ask_with_hidden(&self, query: &Query, hidden: &[Match]) -> Result<Vec<Match>> {
+        solve!(self, |symbols| {
+            if hidden.is_empty() {
+                return self.ask(query, symbols);
+            }
+            let masked = Masked::new(symbols, hidden, self.limits)?;
+            let left = self.limits.max_bytes().map(|bytes| bytes.saturating_sub(masked.bytes()));
+            let limits = left.map_or(self.limits, |bytes| self.limits.with_max_bytes(bytes));
+            match &masked {
+                Masked::Narrow(copy) => self.ask_within(query, &slices(copy), limits),
+                Masked::Wide(copy) => self.ask_within(query, &slices(copy), limits),
+            }
+        })
+    }
+
+    fn ask_within<S: Symbol>(
         &self,
         query: &Query,
         symbols: &[&[S]],
@@ -91,18 +108,6 @@ impl QueryRunner<'_> {
         let others = query::solvers().iter().filter(|other| other.kind() == query.kind());
         let others = others.map(|&other| job(other, query));
         self.resources.check_limits(job(self.solver, query), others, symbols, limits)
-    }
-
-    /// The limits that remain once a copy of the symbols takes `bytes`. It is an error if that is more
-    /// than they allow.
-    pub(super) fn limits_after_copy(&self, bytes: u64) -> Result<Limits, Error> {
-        match self.limits.max_bytes() {
-            Some(limit) if bytes > limit => {
-                Err(Error::out_of_memory(self.solver.name(), bytes, limit))
-            }
-            Some(limit) => Ok(self.limits.with_max_bytes(limit - bytes)),
-            None => Ok(self.limits),
-        }
     }
 
     pub(super) fn answer<'a>(&'a self, matches: &'a [Match], description: &'a str) -> Answer<'a> {

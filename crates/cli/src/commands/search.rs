@@ -1,11 +1,12 @@
 use std::ffi::OsString;
 
 use anyhow::Result;
-use lcsubstr::query::{Query, QueryKind};
+use lcsubstr::query::{self, Query, QueryKind};
 use lcsubstr::{Match, Occurrence, Symbol};
+use lcsubstr_input::plain_text;
 
 use super::query::{QueryArgs, QueryRunner, solve};
-use crate::answer::check_memory_for;
+use crate::answer::{Layout, check_memory_for};
 use crate::exit::Exit;
 use crate::resources::Job;
 use crate::terminal;
@@ -27,10 +28,13 @@ pub(crate) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<Exit> {
+    let is_only_counted = args.count && !args.common.answer.json;
+    if is_only_counted && let Some(count) = count_in_plain_text(args) {
+        return print_count(count);
+    }
     let runner = args
         .common
         .start(QueryKind::Search, |options| options.pattern = Some(args.pattern.clone()))?;
-    let is_only_counted = args.count && !args.common.answer.json;
     let (mut count, mut places) = (0, Vec::new());
     solve!(runner, |symbols| search(&runner, symbols, |place| {
         count += 1;
@@ -41,13 +45,29 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
         Ok(())
     }))?;
     if is_only_counted {
-        terminal::print(|out| writeln!(out, "{count}"))?;
-        return Ok(Exit::success_if(count > 0));
+        return print_count(count);
     }
     let found = (count > 0).then(|| Match::at(runner.inputs.pattern().len(), places));
     let mut answer = runner.answer(found.as_slice(), "occurrence");
-    answer.count = Some(count);
+    answer.layout = Layout::Search { count };
     answer.print(&args.common.answer)
+}
+
+fn print_count(count: usize) -> Result<Exit> {
+    terminal::print(|out| writeln!(out, "{count}"))?;
+    Ok(Exit::success_if(count > 0))
+}
+
+/// The count, if no algorithm is named and the files are ordinary text. Those need not be read whole.
+fn count_in_plain_text(args: &Args) -> Option<usize> {
+    let QueryArgs { algorithm: None, inputs, resources, .. } = &args.common else { return None };
+    let mut options = inputs.options(resources.limits());
+    options.pattern = Some(args.pattern.clone());
+    let solver = query::fastest(QueryKind::Search);
+    plain_text::count(inputs.sources(), &options, |pattern, piece| {
+        let found = solver.ask(&Query::search(pattern), &[piece]).ok()?;
+        Some(found.iter().map(|all| all.occurrences().len()).sum())
+    })
 }
 
 /// Calls `take` for each occurrence. The inputs are searched in overlapping windows, so that the

@@ -76,7 +76,8 @@ fn errors_name_their_cause() {
     sandbox.write("cut.gz", b"\x1f\x8b\x08\0\0\0\0\0\0\x03\x4b\x4c");
     sandbox.refuses("find -s a missing.txt", &["missing.txt"]);
     sandbox.refuses("find -s a cut.gz", &["cut.gz", "gzip"]);
-    sandbox.refuses("find -s a .", &["directory"]);
+    std::fs::create_dir(sandbox.path("hollow")).unwrap();
+    sandbox.refuses("find -s a hollow", &["hollow", "no files"]);
     sandbox.refuses("find -s a", &["two inputs", "-s TEXT"]);
     sandbox.refuses("find -s a -s b -a bogosort", &["bogosort", "suffix-tree"]);
     sandbox.refuses("find -s a -s b --threads 0", &["--threads"]);

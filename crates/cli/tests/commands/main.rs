@@ -8,6 +8,7 @@ mod find;
 mod forms;
 #[cfg(target_os = "linux")]
 mod limits;
+mod many_inputs;
 mod queries;
 mod report;
 #[cfg(target_os = "linux")]

@@ -79,6 +79,13 @@ pub(crate) fn recognise(
         .or(named.map(|one| (one, Evidence::Certain)))
 }
 
+/// Whether [`recognise`] might find a format in the file at `path`, of which `start` is some whole lines.
+pub(crate) fn may_be(start: &[u8], path: &Path) -> bool {
+    let first = lines(start).find(|line| !line.is_empty());
+    by_extension(path).is_some()
+        || first.is_none_or(|first| ALL.iter().any(|one| (one.starts)(first)))
+}
+
 /// The sequence format that `format` is, unless it is text.
 pub(crate) fn named(format: Format) -> Option<&'static SequenceFormat> {
     ALL.into_iter().find(|one| one.format == format)

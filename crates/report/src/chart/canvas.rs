@@ -123,6 +123,24 @@ impl Canvas {
         self.elements += &group.into_string();
     }
 
+    /// Draws straight lines with round ends as one element. plotters would write 100 bytes for each.
+    pub(super) fn draw_many_lines<'a>(
+        &mut self,
+        lines: impl IntoIterator<Item = &'a [Place; 2]>,
+        RGBColor(red, green, blue): RGBColor,
+        thickness: i32,
+    ) {
+        let step =
+            |&[(x, y), (to_x, to_y)]: &[Place; 2]| format!("M{x} {y}l{} {}", to_x - x, to_y - y);
+        let path = String::from_iter(lines.into_iter().map(step));
+        if !path.is_empty() {
+            self.elements += &format!(
+                "<path stroke=\"#{red:02X}{green:02X}{blue:02X}\" stroke-width=\"{thickness}\" \
+                 stroke-linecap=\"round\" d=\"{path}\"/>\n"
+            );
+        }
+    }
+
     pub(super) fn into_svg(self) -> String {
         let Self { width, height, elements } = self;
         format!(

@@ -1,11 +1,12 @@
 //! Charts as SVG, drawn by plotters.
 //!
-//! `lines`, `fastest` and `comparison` are the three kinds of chart. They draw on a `canvas`, with a
-//! logarithmic `axis` and each algorithm's `line_style`. `labels` finds room for the names of lines.
+//! `lines`, `fastest`, `comparison` and `dot_plot` are the kinds of chart. They draw on a `canvas`, most with
+//! a logarithmic `axis` and each algorithm's `line_style`. `labels` finds room for the names of lines.
 
 mod axis;
 mod canvas;
 mod comparison;
+mod dot_plot;
 mod fastest;
 mod labels;
 mod line_style;
@@ -14,6 +15,7 @@ mod lines;
 pub(crate) use axis::Quantity;
 use canvas::Width;
 pub use comparison::{ComparisonRow, comparison_chart};
+pub use dot_plot::DotPlot;
 pub(crate) use fastest::FastestMap;
 pub(crate) use line_style::LineStyle;
 pub(crate) use lines::{Dot, LineChart, Series};
