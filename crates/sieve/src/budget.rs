@@ -74,8 +74,7 @@ impl Budget {
     }
 
     /// How many items each of `threads` may add to a list, if an item costs `effort`. The memory is divided
-    /// among the threads. Each may use half of the effort left, which on one thread leaves enough to try
-    /// a flooded pass again.
+    /// among the threads. Each may use half of the effort left, as following the items up takes the rest.
     pub(crate) fn room_for<T>(&self, effort: u64, threads: usize) -> usize {
         (self.effort / effort / 2).min((self.items_that_fit::<T>() / threads) as u64) as usize
     }

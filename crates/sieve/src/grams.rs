@@ -104,7 +104,9 @@ pub(crate) fn hash(gram: &[u8]) -> u64 {
         9..=16 => hash_two_words(gram),
         17..=32 => hash_four_words(gram),
         length => {
-            let chain = |hash: u64, part: &[u8; 32]| hash_word(hash) ^ hash_four_words(part);
+            let chain = |hash: u64, part: &[u8; 32]| {
+                hash.rotate_left(23).wrapping_add(hash_four_words(part))
+            };
             gram[..length - 1]
                 .as_chunks()
                 .0

@@ -30,9 +30,6 @@ pub(crate) struct Planner {
     pub(crate) match_chance: f32,
     /// The most symbols in a gram. A longer one would cost more to hash than it saves.
     longest_gram: usize,
-    /// A gram is at least this percentage of the threshold, unless that exceeds `longest_gram`. Real
-    /// inputs repeat far more than `match_chance` predicts, so shorter grams would flood the pass.
-    min_gram_percent: usize,
 }
 
 impl Grid {
@@ -46,18 +43,13 @@ impl Planner {
     pub(crate) fn new<S>(match_chance: f32, tuning: &Tuning) -> Self {
         // A 32-bit symbol counts as two bytes, because its upper half is nearly always zero.
         let longest_gram = tuning.gram_bytes.div_ceil(size_of::<S>().min(2));
-        Self { match_chance, longest_gram, min_gram_percent: 50 }
-    }
-
-    /// The planner to try after a flood, or `None` if this one already has the longer grams.
-    pub(crate) fn with_longer_grams(self) -> Option<Self> {
-        let longer = Self { longest_gram: 8 * self.longest_gram, min_gram_percent: 75, ..self };
-        (self.min_gram_percent < longer.min_gram_percent).then_some(longer)
+        Self { match_chance, longest_gram }
     }
 
     /// The cheapest grid for inputs of these `lengths`.
     pub(crate) fn plan(&self, threshold: usize, lengths: [usize; 2]) -> Grid {
-        let mut gram = (threshold * self.min_gram_percent / 100).clamp(1, self.longest_gram);
+        // Real inputs repeat far more than `match_chance` predicts, so shorter grams would flood the pass.
+        let mut gram = (threshold / 2).clamp(1, self.longest_gram);
         let mut best = self.with_gram_from(gram, threshold, lengths);
         gram = best.gram;
         // Longer grams mean more samples and fewer pairs, so stop once the samples alone cost more.
@@ -119,10 +111,8 @@ mod tests {
 
     #[test]
     fn a_match_at_any_two_starts_holds_a_sampled_pair() {
-        for (match_chance, longest_gram, min_gram_percent) in
-            [(0.5, 32, 50), (0.01, 3, 50), (1.0, 99, 75)]
-        {
-            let planner = Planner { match_chance, longest_gram, min_gram_percent };
+        for (match_chance, longest_gram) in [(0.5, 32), (0.01, 3), (1.0, 99)] {
+            let planner = Planner { match_chance, longest_gram };
             for threshold in 1..200 {
                 for lengths in [[1000, 1000], [200, 1 << 30], [5000, 300]] {
                     let Grid { gram, steps: [s, t], .. } = planner.plan(threshold, lengths);

@@ -13,9 +13,9 @@
 //! | round | A pass against each further input, all at one threshold |
 //! | chance length | The length that unrelated inputs of these sizes share anyway |
 //! | budget | The samples, the *effort* (about nanoseconds) and the memory that all passes may take |
-//! | flood | A round that would exceed the budget. The first is retried with longer grams. |
+//! | flood | A round that would exceed the budget |
 //! | narrowing, candidates | Ruling out the text that holds no match of the threshold's length. The candidates are the rest. |
-//! | minimizer | A position that narrowing samples, chosen by the symbols around it |
+//! | syncmer | A gram that narrowing samples. It is chosen by its own symbols, not by its position. |
 //! | fallback | The suffix array of the candidates, which answers whatever the passes do not |
 //!
 //! There are two ways to an answer.
@@ -67,8 +67,8 @@ mod tuning;
 
 use lcsubstr_core::query::{AllTies, Cost, Ties};
 use lcsubstr_core::{
-    Algorithm, Bound, Codes, Description, Error, Estimate, Find, Growth, Match, Probe, Problem,
-    Shape, Symbol,
+    Algorithm, Bound, Description, Error, Estimate, Find, Growth, Match, Probe, Problem, Shape,
+    Symbol,
 };
 
 pub use crate::event::Event;
@@ -85,17 +85,14 @@ pub struct Sieve;
 
 impl Sieve {
     /// The length of the longest common substring of `a` and `b`, on one thread. On short strings this is
-    /// several times as fast as finding the substring, and it allocates nothing.
+    /// several times as fast as finding the substring, and for bytes and `u32` it allocates nothing.
     ///
     /// ```
     /// assert_eq!(lcsubstr_sieve::Sieve.length(b"painter", b"printer"), Ok(5));
     /// ```
     #[inline]
     pub fn length<S: Symbol>(&self, a: &[S], b: &[S]) -> Result<usize, Error> {
-        let short = S::with_codes(&[a, b], |codes| match codes {
-            Codes::U8(&[a, b]) => short_length::length(a, b, Kernels::detect()),
-            _ => None,
-        });
+        let short = S::with_codes(&[a, b], |codes| short_length::length(codes, Kernels::detect()));
         short.map_or_else(|| Ok(self.find(&[a, b])?.map_or(0, |found| found.length())), Ok)
     }
 

@@ -11,6 +11,7 @@ use lcsubstr_core::{Error, Probe, Problem, Symbol};
 use lcsubstr_suffix_array::ViaSuffixArray;
 
 use crate::budget::Flooded;
+use crate::fallback::Runs;
 use crate::job::{Job, with_job};
 use crate::narrowing::Wanted;
 use crate::pass::{Pass, Segment};
@@ -42,7 +43,7 @@ fn solve<S: RawSymbol>(job: &mut Job<S>, ranking: &mut Ranking) -> Result<(), Er
         return segments.into_iter().try_for_each(offer);
     }
     let wanted = Wanted { min_length: ranking.min_length(), limit: ranking.limit() };
-    fallback::list(job, wanted, |rows, is_final, job| {
+    fallback::list(job, wanted, Runs::LeftMaximal, |rows, is_final, job| {
         if is_final || rows.count_matches(&mut job.probe) >= wanted.limit as u64 {
             return rows.offer_matches(ranking, &mut job.probe).map(Some);
         }

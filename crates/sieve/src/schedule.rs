@@ -22,8 +22,6 @@ pub(crate) struct Schedule {
     /// alphabet. That is harmless if the first match ends the search. It is not if a round must keep
     /// its matches, as it must with more than two inputs, or when the matches are themselves wanted.
     lowers_slowly: bool,
-    /// After a flood, a low threshold may well flood again, so the schedule no longer jumps ahead.
-    has_flooded: bool,
 }
 
 impl Schedule {
@@ -45,7 +43,6 @@ impl Schedule {
             shortest: inputs.iter().map(|input| input.len()).min().unwrap_or(0),
             chance_length: least.max(((start_bits - MARGIN_BITS) / bits_per_symbol) as usize),
             lowers_slowly: inputs.len() > 2,
-            has_flooded: false,
         }
     }
 
@@ -64,15 +61,6 @@ impl Schedule {
 
     pub(crate) fn failed_at(&mut self, threshold: usize, at_least: usize) {
         (self.failed, self.at_least) = (Some(threshold), self.at_least.max(at_least));
-    }
-
-    /// A flood at `threshold` shows that the chance length was estimated too low. This raises it to
-    /// the geometric mean of `threshold` and the last threshold that was too high.
-    pub(crate) fn flooded_at(&mut self, threshold: usize) {
-        self.has_flooded = true;
-        let above = self.failed.unwrap_or(self.shortest + 1);
-        let between = (above as f64 * threshold as f64).sqrt() as usize;
-        self.chance_length = self.chance_length.max(between.min(above - 1));
     }
 
     /// The next threshold, or `None` if the inputs share nothing.
@@ -98,7 +86,7 @@ impl Schedule {
         let regular = regular.max(self.at_least).max(1);
 
         let is_below_chance = self.failed.is_some_and(|failed| failed <= self.chance_length);
-        if self.has_flooded || is_below_chance && self.lowers_slowly {
+        if is_below_chance && self.lowers_slowly {
             return Some(regular);
         }
         let jump = self.at_least.max(if is_below_chance { 0 } else { self.chance_length }).max(1);

@@ -1,8 +1,10 @@
-//! The length alone, for two short byte strings: dynamic programming on 32 diagonals at once.
+//! The length alone, for two short strings: dynamic programming on 32 diagonals at once.
 //!
 //! Each diagonal has a counter of one byte, which grows while the symbols along it are equal and drops to
 //! 0 where they differ. The shorter string is taken as a ring, closed by a byte that the longer lacks. So
 //! every diagonal has a cell in every row, and no match runs across the join.
+
+use lcsubstr_core::Codes;
 
 use crate::kernels::Kernels;
 
@@ -16,12 +18,54 @@ const MAX_LONGER: usize = 4096;
 
 /// The length of the longest common substring, or `None` if the strings do not suit this method.
 #[inline]
-pub(crate) fn length(a: &[u8], b: &[u8], kernels: Kernels) -> Option<usize> {
-    let (shorter, longer) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-    if shorter.len() > MAX_SHORTER || longer.len() > MAX_LONGER {
-        return None;
+pub(crate) fn length(inputs: Codes, kernels: Kernels) -> Option<usize> {
+    match inputs {
+        Codes::U8(inputs) => {
+            let [shorter, longer] = by_length(inputs)?;
+            let join = if longer.is_ascii() { u8::MAX } else { absent_byte(longer)? };
+            Some(of_bytes(shorter, longer, join, kernels))
+        }
+        Codes::U32(inputs) => {
+            by_length(inputs).and_then(|[shorter, longer]| of_wide(shorter, longer, kernels))
+        }
     }
-    let join = if longer.is_ascii() { u8::MAX } else { absent_byte(longer)? };
+}
+
+#[inline]
+fn by_length<'a, S>(inputs: &[&'a [S]]) -> Option<[&'a [S]; 2]> {
+    let &[a, b] = inputs else { return None };
+    let [shorter, longer] = if a.len() <= b.len() { [a, b] } else { [b, a] };
+    (shorter.len() <= MAX_SHORTER && longer.len() <= MAX_LONGER).then_some([shorter, longer])
+}
+
+/// Renumbers wide symbols as bytes. ASCII keeps its codes, and the other symbols of `shorter` get the
+/// next ones. Those that only `longer` has cannot match, so they share one.
+fn of_wide(shorter: &[u32], longer: &[u32], kernels: Kernels) -> Option<usize> {
+    const FIRST: u8 = 128;
+    const ONLY_IN_LONGER: u8 = 254;
+
+    let (mut others, mut count) = ([0; (ONLY_IN_LONGER - FIRST) as usize], 0);
+    let byte_for = |symbol: u32, others: &[u32]| match symbol < FIRST.into() {
+        true => Some(symbol as u8),
+        false => others.iter().position(|&other| other == symbol).map(|index| FIRST + index as u8),
+    };
+    let (mut first, mut second) = ([0; MAX_SHORTER], [0; MAX_LONGER]);
+    for (byte, &symbol) in first.iter_mut().zip(shorter) {
+        *byte = byte_for(symbol, &others[..count]).or_else(|| {
+            *others.get_mut(count)? = symbol;
+            count += 1;
+            Some(FIRST + count as u8 - 1)
+        })?;
+    }
+    for (byte, &symbol) in second.iter_mut().zip(longer) {
+        *byte = byte_for(symbol, &others[..count]).unwrap_or(ONLY_IN_LONGER);
+    }
+    Some(of_bytes(&first[..shorter.len()], &second[..longer.len()], u8::MAX, kernels))
+}
+
+/// `longer` lacks the byte `join`.
+#[inline]
+fn of_bytes(shorter: &[u8], longer: &[u8], join: u8, kernels: Kernels) -> usize {
     let length = kernels.vectorised(
         #[inline(always)]
         || match shorter.len() / LANES + 1 {
@@ -33,7 +77,7 @@ pub(crate) fn length(a: &[u8], b: &[u8], kernels: Kernels) -> Option<usize> {
             _ => with_vectors::<8>(shorter, longer, join),
         },
     );
-    Some(length.into())
+    length.into()
 }
 
 fn absent_byte(text: &[u8]) -> Option<u8> {

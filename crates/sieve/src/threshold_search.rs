@@ -54,8 +54,7 @@ impl<'a> ThresholdSearch<'a> {
         Self { schedule, planner, lengths, context }
     }
 
-    /// The first answer that `round` gives, or `None` if even a threshold of 1 is too high. One flood
-    /// is retried with longer grams, and a second is an error.
+    /// The first answer that `round` gives, or `None` if even a threshold of 1 is too high.
     pub(crate) fn run<T>(
         mut self,
         mut round: impl FnMut(usize, &Planner, &mut Context) -> Result<Outcome<T>, Flooded>,
@@ -67,8 +66,7 @@ impl<'a> ThresholdSearch<'a> {
                 Ok(Outcome::TooHigh { at_least }) => self.schedule.failed_at(threshold, at_least),
                 Err(Flooded) => {
                     self.context.report(|| Event::Flooded);
-                    self.schedule.flooded_at(threshold);
-                    self.planner = self.planner.with_longer_grams().ok_or(Flooded)?;
+                    return Err(Flooded);
                 }
             }
         }

@@ -9,7 +9,7 @@ pub(crate) struct Tuning {
     pub(crate) kernels: Kernels,
     /// Inputs no longer than this go to [`diagonals`].
     pub(crate) diagonals_up_to: usize,
-    /// The most bytes in a gram, until a flood shows that the inputs are repetitive. A 32-bit symbol
+    /// The most bytes in a gram of a pass. A 32-bit symbol
     /// counts as two bytes.
     pub(crate) gram_bytes: usize,
     /// All passes together may take as many samples as this many passes whose threshold is the chance
@@ -35,8 +35,8 @@ pub(crate) struct Tuning {
     pub(crate) narrows_from: usize,
     /// Narrowing tries grams of this length even if the inputs' symbols suggest that it is too short.
     pub(crate) max_shortest_gram: usize,
-    /// Narrowing gives up if a window has more minimizers than this on average. Random text has 2.
-    pub(crate) minimizer_excess: f64,
+    /// Narrowing gives up if a window has more samples than this on average. Random text has 2.
+    pub(crate) max_samples_per_window: f64,
     /// Beyond this many symbols, the suffix array has 64-bit entries.
     pub(crate) max_symbols_for_i32_rows: usize,
     /// libsais sets up 65,536 buckets for 16-bit letters, which pays only from this many symbols.
@@ -59,7 +59,7 @@ impl Default for Tuning {
             effort_per_symbol_for_all_matches: 32.0,
             narrows_from: 2_000,
             max_shortest_gram: 64,
-            minimizer_excess: 12.0,
+            max_samples_per_window: 12.0,
             max_symbols_for_i32_rows: i32::MAX as usize - 1,
             min_symbols_for_u16_letters: 1 << 18,
         }

@@ -120,8 +120,9 @@ fn errors_name_their_cause() {
     assert_eq!(sandbox.run(CASE_ONLY).code, 0);
     let csv = fs::read_to_string(sandbox.path("reports/measurements.csv")).unwrap();
     sandbox.write("reports/measurements.csv", csv.replace("\ndp,pair,2,", "\ndp,pair,two,"));
+    let line = 1 + csv.lines().position(|row| row.starts_with("dp,pair,2,")).unwrap();
     sandbox.refuses(
         "report --from reports --out again",
-        &["measurements.csv", "line 3", "inputs is \"two\""],
+        &["measurements.csv", &format!("line {line}:"), "inputs is \"two\""],
     );
 }

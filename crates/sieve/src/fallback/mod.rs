@@ -21,6 +21,7 @@ use lcsubstr_suffix_array::SharedRows;
 use self::libsais as sorter;
 #[cfg(not(feature = "libsais"))]
 use self::pure_rust as sorter;
+pub(crate) use self::rows::Runs;
 use self::sorted::AnySorted;
 pub(crate) use self::sorter::least_bytes;
 use crate::job::Job;
@@ -48,17 +49,18 @@ pub(crate) fn longest<S: RawSymbol>(job: &mut Job<S>, ties: Ties) -> Result<Vec<
 pub(crate) fn list<S: RawSymbol, T>(
     job: &mut Job<S>,
     wanted: Wanted,
+    runs: Runs,
     mut list: impl FnMut(&SharedRows, bool, &mut Job<S>) -> Result<Option<T>, Error>,
 ) -> Result<T, Error> {
     narrowing::solve(job, wanted, |job, parts, threshold, is_safe| {
         let sorted = sort(job, parts)?;
         let higher = if wanted.limit < usize::MAX {
-            rows::thresholds(&sorted, threshold)
+            rows::thresholds(&sorted, threshold, wanted.limit)
         } else {
             Vec::new()
         };
         for least in higher.into_iter().chain([threshold]) {
-            let shared = rows::shared(job, &sorted, parts, least)?;
+            let shared = rows::shared(job, &sorted, parts, least, runs)?;
             if let Some(answer) = list(&shared, is_safe && least == threshold, job)? {
                 return Ok(Attempt::Answer(answer));
             }

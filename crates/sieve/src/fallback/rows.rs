@@ -1,31 +1,73 @@
-//! Copies the rows that share a least length with a neighbour, for the classic code that makes lists.
+//! Copies the rows that a list needs, for the classic code that makes it.
 
-use lcsubstr_core::Error;
+use std::ops::Range;
+
+use lcsubstr_core::{Error, Occurrence};
 use lcsubstr_suffix_array::SharedRows;
 
 use super::sorted::{AnySorted, Entry, Sorted};
 use super::{check_memory, least_bytes};
 use crate::NAME;
 use crate::job::Job;
+use crate::kernels::prefetch;
 use crate::parts::Parts;
 use crate::raw_symbol::{RawSymbol, total_length};
 
-/// Least lengths above `threshold` that keep about 1/1024, 1/64 and 1/8 of the rows. Under a limit, the
-/// first that gives a full list spares the work on all other rows.
-pub(super) fn thresholds(sorted: &AnySorted, threshold: usize) -> Vec<usize> {
-    fn sample<E: Entry>(sorted: &Sorted<E>) -> Vec<usize> {
-        sorted.plcp.iter().step_by(sorted.plcp.len() / 4096 + 1).map(|one| one.index()).collect()
+/// Which runs a list needs. A *run* is a block of rows that start with the same substring of the least length.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Runs {
+    All,
+    /// Those whose suffixes do not all follow the same symbol. Only there can a maximal match or a maximal
+    /// repeat start, and in repetitive text they are few.
+    LeftMaximal,
+}
+
+/// Least lengths above `threshold` that should each give a list of `limit` matches, the highest first. One
+/// that does spares the work on all shorter matches.
+pub(super) fn thresholds(sorted: &AnySorted, threshold: usize, limit: usize) -> Vec<usize> {
+    match sorted {
+        AnySorted::Narrow(sorted) => thresholds_from(&sorted.plcp, threshold, limit),
+        AnySorted::Wide(sorted) => thresholds_from(&sorted.plcp, threshold, limit),
     }
-    let mut heights = match sorted {
-        AnySorted::Narrow(sorted) => sample(sorted),
-        AnySorted::Wide(sorted) => sample(sorted),
-    };
-    heights.sort_unstable_by(|a, b| b.cmp(a));
-    let quantiles =
-        [1024, 64, 8].into_iter().filter_map(|share| heights.get(heights.len() / share));
-    let mut thresholds = Vec::from_iter(quantiles.copied().filter(|&height| height > threshold));
-    thresholds.dedup();
+}
+
+fn thresholds_from<E: Entry>(plcp: &[E], threshold: usize, limit: usize) -> Vec<usize> {
+    // Along a match, the Height falls by one from each position to the next. Where it does not, one starts.
+    let mut counts = vec![0; class_of(usize::MAX) + 1];
+    for &[before, height] in plcp.array_windows() {
+        if height >= before && height.index() > threshold {
+            counts[class_of(height.index())] += 1;
+        }
+    }
+    let (mut thresholds, mut starts, mut enough) = (Vec::new(), 0, limit.saturating_mul(2));
+    for (class, count) in counts.into_iter().enumerate().rev() {
+        starts += count;
+        if starts >= enough && least_of(class) > threshold {
+            thresholds.push(least_of(class));
+            enough = starts.saturating_mul(8);
+        }
+    }
+    // A long periodic stretch has only one such start, but a repeat for each of its greatest Heights. So a
+    // Height that about one position in a thousand reaches comes first.
+    let sample = plcp.iter().step_by(plcp.len() / 1000 + 1).skip(2);
+    let top = sample.max().map_or(0, |height| height.index());
+    if top > thresholds.first().copied().unwrap_or(threshold) {
+        thresholds.insert(0, top);
+    }
     thresholds
+}
+
+/// Lengths that agree in their first nine bits are counted together.
+const CLASS_BITS: u32 = 8;
+
+fn class_of(length: usize) -> usize {
+    let shift = (length | 1).ilog2().saturating_sub(CLASS_BITS);
+    ((shift as usize) << CLASS_BITS) + (length >> shift)
+}
+
+fn least_of(class: usize) -> usize {
+    let shift = (class >> CLASS_BITS).saturating_sub(1);
+    (class - (shift << CLASS_BITS)) << shift
 }
 
 pub(super) fn shared<S: RawSymbol>(
@@ -33,10 +75,11 @@ pub(super) fn shared<S: RawSymbol>(
     sorted: &AnySorted,
     parts: &Parts,
     least: usize,
+    runs: Runs,
 ) -> Result<SharedRows, Error> {
     match sorted {
-        AnySorted::Narrow(sorted) => copy(job, sorted, parts, least),
-        AnySorted::Wide(sorted) => copy(job, sorted, parts, least),
+        AnySorted::Narrow(sorted) => copy(job, sorted, parts, least, runs),
+        AnySorted::Wide(sorted) => copy(job, sorted, parts, least, runs),
     }
 }
 
@@ -45,31 +88,71 @@ fn copy<S: RawSymbol, E: Entry>(
     sorted: &Sorted<E>,
     parts: &Parts,
     least: usize,
+    runs: Runs,
 ) -> Result<SharedRows, Error> {
-    // Each row that reaches the length may bring the row above with it.
-    let reaching = sorted.plcp.iter().filter(|height| height.index() >= least).count();
-    let rows = sorted.sa.len().min(2 * reaching);
-    if rows == 0 {
-        return Ok(SharedRows::with_capacity(job.inputs, least, 0));
+    /// The loads for this many rows are started together, so that their cache misses overlap.
+    const BATCH: usize = 64;
+
+    let (inputs, suffixes) = (job.inputs, &sorted.sa);
+    let place = |suffix: &E| parts.occurrence(suffix.index());
+    let before = |suffix: &E| {
+        let place = place(suffix);
+        place.start().checked_sub(1).map(|index| inputs[place.input()][index])
+    };
+    let is_needed = |rows: &Range<usize>| {
+        let first = before(&suffixes[rows.start]);
+        runs == Runs::All
+            || first.is_none()
+            || suffixes[rows.clone()].iter().any(|one| before(one) != first)
+    };
+    let needed = Vec::from_iter(
+        sorted.runs(least).filter(is_needed).map(|rows| [rows.start, rows.end].map(E::from_index)),
+    );
+    let needed = || needed.iter().map(|[top, end]| top.index()..end.index());
+    job.probe.steps(suffixes.len());
+    let count = needed().map(|rows| rows.len()).sum();
+    if count == 0 {
+        return Ok(SharedRows::with_capacity(inputs, least, 0));
     }
+
     // The classic code counts rows, and the symbols of an input, in 32 bits.
-    Error::check_size(&parts.texts(job.inputs), NAME, u32::MAX.into())?;
-    for input in job.inputs {
+    Error::check_size(&parts.texts(inputs), NAME, u32::MAX.into())?;
+    for input in inputs {
         Error::check_size(&[input], NAME, u32::MAX.into())?;
     }
-    let bytes =
-        rows * SharedRows::BYTES_PER_ROW + total_length(job.inputs) * SharedRows::BYTES_PER_SYMBOL;
+    let per_symbol = if runs == Runs::All { SharedRows::BYTES_PER_SYMBOL } else { 0 };
+    let bytes = count * SharedRows::BYTES_PER_ROW + total_length(inputs) * per_symbol;
     check_memory(job, least_bytes(parts.length(), job.tuning) + bytes as u64)?;
-    job.probe.steps(sorted.sa.len());
 
-    let mut shared = SharedRows::with_capacity(job.inputs, least, rows);
-    let mut height = 0;
-    for row in 0..sorted.sa.len() {
-        let next_height = if row + 1 < sorted.sa.len() { sorted.height(row + 1) } else { 0 };
-        if height.max(next_height) >= least {
-            shared.push(job.inputs, parts.occurrence(sorted.sa[row].index()), height);
+    let mut shared = SharedRows::with_capacity(inputs, least, count);
+    let (mut rows, mut batch) = (needed().flatten(), Vec::<(Occurrence, usize)>::new());
+    loop {
+        batch.clear();
+        for suffix in rows.by_ref().take(BATCH).map(|row| suffixes[row]) {
+            let place = place(&suffix);
+            prefetch(&sorted.plcp, suffix.index());
+            prefetch(inputs[place.input()], place.start().saturating_sub(1));
+            batch.push((place, suffix.index()));
         }
-        height = next_height;
+        if batch.is_empty() {
+            return Ok(shared);
+        }
+        batch.iter().for_each(|&(place, position)| {
+            shared.push(inputs, place, sorted.plcp[position].index())
+        });
     }
-    Ok(shared)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_class_starts_at_its_least_length() {
+        for length in (1..5000).chain([1 << 40, usize::MAX]) {
+            let least = least_of(class_of(length));
+            assert!(least <= length && length - least <= length / 256, "{length}");
+            assert_eq!(class_of(least - 1) + 1, class_of(least));
+        }
+    }
 }

@@ -82,7 +82,8 @@ impl<E: Entry> Sorted<E> {
 
     /// The longest repeat is as long as the greatest Height.
     fn scan_heights(&self, best: &mut Best) {
-        (1..self.sa.len()).for_each(|row| best.offer(self.height(row), row));
+        let greatest = self.plcp.iter().copied().max().map_or(1, |height| height.index().max(1));
+        self.runs(greatest).for_each(|rows| best.offer(greatest, rows.start + 1));
     }
 
     /// With two inputs, the answer is shared by neighbouring rows.

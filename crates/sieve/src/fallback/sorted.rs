@@ -1,6 +1,8 @@
 //! The sorted suffixes. A *row* is an index into them, and its *Height* is the length of the prefix that it
 //! shares with the row above.
 
+use std::ops::Range;
+
 use bytemuck::Zeroable;
 
 use crate::kernels::prefetch;
@@ -68,6 +70,27 @@ impl<E: Entry> Sorted<E> {
             prefetch(&self.plcp, later.index());
         }
         self.plcp[self.sa[row].index()].index()
+    }
+
+    /// The blocks of two or more rows that start with the same `length` symbols, which is at least 1.
+    pub(super) fn runs(&self, length: usize) -> impl Iterator<Item = Range<usize>> {
+        // A bit for each position stays in the cache, where the Heights themselves do not.
+        let to_bits = |heights: &[E]| match heights.iter().max() {
+            Some(greatest) if greatest.index() < length => 0,
+            _ => heights
+                .iter()
+                .rfold(0u64, |bits, height| bits << 1 | u64::from(height.index() >= length)),
+        };
+        let bits = Vec::from_iter(self.plcp.chunks(64).map(to_bits));
+        let mut end = 0;
+        std::iter::from_fn(move || {
+            let continues =
+                |suffix: &E| bits[suffix.index() / 64] >> (suffix.index() % 64) & 1 == 1;
+            let top = end + self.sa.get(end + 1..)?.iter().position(continues)?;
+            end =
+                top + 1 + self.sa[top + 1..].iter().take_while(|suffix| continues(suffix)).count();
+            Some(top..end)
+        })
     }
 
     fn stop_at_separators(&mut self, parts: &Parts) {

@@ -4,12 +4,12 @@
 //! that is at least so long, and that is [shared](crate::sharing::Sharing) as the query needs. They may
 //! hold more, which costs time and never changes the answer. `docs/sieve.md` has the proof.
 //!
-//! `minimizers` chooses where to sample, `samples` hashes the grams there, and `groups` finds those that
+//! `syncmers` chooses where to sample, `samples` hashes the grams there, and `groups` finds those that
 //! are shared. `thresholds` decides which thresholds to try.
 
 mod groups;
-mod minimizers;
 mod samples;
+mod syncmers;
 mod thresholds;
 
 pub(crate) use self::thresholds::{Attempt, Wanted, solve};
@@ -22,14 +22,14 @@ use crate::raw_symbol::RawSymbol;
 /// How one narrowing samples. Long grams rule out more, and wide windows take fewer samples.
 #[derive(Clone, Copy, Debug)]
 struct Sampling {
-    /// The symbols that are hashed at each minimizer.
+    /// The symbols in a gram.
     gram: usize,
-    /// The positions in a window.
+    /// A *window* is this many consecutive grams, and holds a sample. It is at most `gram`.
     width: usize,
 }
 
 impl Sampling {
-    /// A substring of this length holds a whole window, and the gram at any position of it.
+    /// A substring of this length holds a whole window.
     fn threshold(self) -> usize {
         self.width + self.gram - 1
     }
@@ -57,7 +57,7 @@ fn narrow<S: RawSymbol>(
     Ok(candidates)
 }
 
-/// The parts that hold every substring of the threshold's length whose minimizer may lie in a marked cell.
+/// The parts that hold every substring of the threshold's length that has a sample in a marked cell.
 fn around_cells(parts: &Parts, cells: &[bool], sampling: Sampling) -> Parts {
     let (width, threshold) = (sampling.width, sampling.threshold());
     let mut candidates: Vec<Part> = Vec::new();
@@ -65,7 +65,7 @@ fn around_cells(parts: &Parts, cells: &[bool], sampling: Sampling) -> Parts {
         let (end, earlier) = (origin + part.range.len(), candidates.len());
         let in_input = |position: usize| part.range.start + (position.clamp(origin, end) - origin);
         for cell in (origin / width..=(end - sampling.gram) / width).filter(|&cell| cells[cell]) {
-            // The substring starts at the minimizer, or up to `width − 1` positions before it.
+            // The substring starts at the sample, or up to `width − 1` positions before it.
             let (first, last) = (cell * width, cell * width + width - 1);
             let range = in_input(first.saturating_sub(width - 1))..in_input(last + threshold);
             match candidates[earlier..].last_mut() {

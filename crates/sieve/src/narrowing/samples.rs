@@ -1,9 +1,9 @@
-//! Hashes the gram at each minimizer.
+//! Hashes the grams that are sampled.
 
 use std::ops::Range;
 
 use super::Sampling;
-use super::minimizers::Minimizers;
+use super::syncmers::Syncmers;
 use crate::budget::Flooded;
 use crate::grams::{Sample, hash};
 use crate::job::Job;
@@ -15,8 +15,8 @@ use crate::threads;
 const SAMPLES_PER_BUCKET: usize = 4096;
 const MAX_BUCKETS: usize = 1024;
 
-/// The windows whose minimizers are found at a time. Their keys fit in the nearest cache.
-const CHUNK: usize = 4096;
+/// The grams that are examined at a time. Their keys fit in the nearest cache.
+const CHUNK: usize = 3072;
 
 /// What a sample may take: itself in a list with room to grow, and its place in a table.
 const BYTES_PER_SAMPLE: u64 = 96;
@@ -43,9 +43,9 @@ pub(super) fn collect<S: RawSymbol>(
         return Err(Flooded);
     }
 
-    // In periodic text nearly every position is a minimizer. Giving up as soon as there are far more than
+    // In periodic text nearly every gram is sampled. Giving up as soon as there are far more than
     // expected keeps the time linear.
-    let most_per_symbol = job.tuning.minimizer_excess / (sampling.width + 1) as f64;
+    let most_per_symbol = job.tuning.max_samples_per_window / (sampling.width + 1) as f64;
     let allowed = |symbols: usize| {
         room.min((most_per_symbol * (symbols + parts.length() / 8 + CHUNK) as f64) as usize)
     };
@@ -53,17 +53,17 @@ pub(super) fn collect<S: RawSymbol>(
     let of_positions = |positions: Range<usize>| {
         let capacity = expected / threads / buckets * 9 / 8;
         let mut lists = Vec::from_iter((0..buckets).map(|_| Vec::with_capacity(capacity)));
-        let (mut minimizers, mut count) = (Minimizers::default(), 0);
+        let (mut syncmers, mut count) = (Syncmers::default(), 0);
         for (part, origin) in parts.iter() {
             let text = &inputs[part.input][part.range.clone()];
-            let windows = (text.len() + 1).saturating_sub(sampling.threshold());
-            let end = windows.min(positions.end.saturating_sub(origin));
+            let grams = (text.len() + 1).saturating_sub(sampling.gram);
+            let end = grams.min(positions.end.saturating_sub(origin));
             for start in (positions.start.saturating_sub(origin)..end).step_by(chunk) {
-                let (starts, minimizers) = (start..end.min(start + chunk), &mut minimizers);
+                let (starts, syncmers) = (start..end.min(start + chunk), &mut syncmers);
                 let done = origin + starts.end - positions.start;
                 let found = kernels.vectorised(
                     #[inline(always)]
-                    move || minimizers.of(text, starts, sampling.width, sampling.gram),
+                    move || syncmers.of(text, starts, sampling, kernels),
                 );
                 count += found.len();
                 if count > allowed(done) {

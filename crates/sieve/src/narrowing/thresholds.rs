@@ -2,7 +2,8 @@
 //!
 //! A query for everything of some length or more has its threshold. A query for only the longest few gains
 //! from a higher one, which a bisection looks for: high enough to leave little text, and low enough to
-//! leave some. If the answer then turns out to be shorter, one more attempt follows at a safe threshold.
+//! leave some. If the answer then turns out to be shorter, further attempts follow at lower thresholds. The
+//! last is at a *safe* one, which all that is wanted is known to reach.
 
 use lcsubstr_core::Error;
 
@@ -14,6 +15,9 @@ use crate::raw_symbol::RawSymbol;
 
 /// The bisection starts here. Higher thresholds are no cheaper, as every symbol needs its key anyway.
 const FIRST_THRESHOLD: usize = 512;
+
+/// Below this threshold the samples are most of the cost, and so it pays to lower it in small steps.
+const CHEAP_THRESHOLD: usize = 128;
 
 /// The bisection ends once the candidates are this many times shorter than the inputs. Their suffix
 /// array then takes about as long as one more narrowing would.
@@ -50,29 +54,61 @@ pub(crate) fn solve<S: RawSymbol, T>(
     let mut narrowing = Narrowing { shortest_gram: shortest_gram(job, &whole), whole: &whole };
     let mut safe = wanted.min_length;
 
-    let mut candidates = None;
-    if wanted.limit < usize::MAX
-        && let Some((sampling, found)) = narrowing.bisect(job, wanted)
+    let mut levels =
+        if wanted.limit < usize::MAX { narrowing.bisect(job, wanted) } else { Vec::new() };
+    let mut step_in_sixteenths = 2;
+    while let Some(Level { sampling, candidates }) = levels.last()
+        && sampling.threshold() > safe
+        && candidates.length() <= whole.length() / WORTH_AN_ATTEMPT
     {
-        if sampling.threshold() == safe {
-            candidates = Some(found);
-        } else if found.length() <= whole.length() / WORTH_AN_ATTEMPT {
-            match attempt(job, &found, sampling.threshold(), false)? {
-                Attempt::Answer(answer) => return Ok(answer),
-                Attempt::TooHigh { at_least } => safe = safe.max(at_least),
-            }
-            // Grams of this length are known to rule out enough, and shorter ones may not.
-            narrowing.shortest_gram =
-                narrowing.shortest_gram.max(sampling.gram.min(safe - safe / 16));
+        let (threshold, gram) = (sampling.threshold(), sampling.gram);
+        match attempt(job, candidates, threshold, false)? {
+            Attempt::Answer(answer) => return Ok(answer),
+            Attempt::TooHigh { at_least } => safe = safe.max(at_least),
         }
+        if safe >= gram {
+            // Grams of this length are known to rule out enough, and shorter ones may not.
+            narrowing.shortest_gram = narrowing.shortest_gram.max(gram.min(safe - safe / 16));
+            break;
+        }
+
+        // The safe threshold is far down, where much text would be left. So try a little lower first.
+        let lower = threshold - threshold * step_in_sixteenths / 16;
+        step_in_sixteenths = (step_in_sixteenths + 1).min(12);
+        levels.retain(|level| level.sampling.threshold() < lower);
+        let within = levels.last().map_or(&whole, |level| &level.candidates);
+        let Some(sampling) =
+            narrowing.sampling(lower).filter(|_| safe < lower && lower < threshold)
+        else {
+            break;
+        };
+        let Ok(candidates) = narrow(job, within, sampling) else { break };
+        levels.push(Level { sampling, candidates: narrowing.tighten(job, candidates, lower) });
     }
 
-    let candidates = candidates.or_else(|| narrow(job, &whole, narrowing.sampling(safe)?).ok());
+    levels.retain(|level| level.sampling.threshold() <= safe);
+    let candidates = match levels.pop() {
+        Some(level) if level.sampling.threshold() == safe => Some(level.candidates),
+        level => {
+            let earlier = level.map(|level| level.candidates);
+            let within = earlier.as_ref().unwrap_or(&whole);
+            narrowing
+                .sampling(safe)
+                .and_then(|sampling| narrow(job, within, sampling).ok())
+                .or(earlier)
+        }
+    };
     let candidates = candidates.map(|found| narrowing.tighten(job, found, safe));
     match attempt(job, candidates.as_ref().unwrap_or(&whole), safe, true)? {
         Attempt::Answer(answer) => Ok(answer),
         Attempt::TooHigh { .. } => unreachable!("an attempt at a safe threshold gives the answer"),
     }
+}
+
+/// What narrowing at one threshold left.
+struct Level {
+    sampling: Sampling,
+    candidates: Parts,
 }
 
 struct Narrowing<'a> {
@@ -84,41 +120,50 @@ struct Narrowing<'a> {
 impl Narrowing<'_> {
     /// The usual sampling for `threshold`, unless that is too low to narrow at.
     fn sampling(&self, threshold: usize) -> Option<Sampling> {
-        let gram = (threshold - threshold / 4).max(self.shortest_gram);
+        // At a high threshold, grams of half its length are rare enough, and take fewer samples.
+        let gram = if threshold < FIRST_THRESHOLD {
+            threshold - threshold / 4
+        } else {
+            threshold / 2 + 16
+        };
+        let gram = gram.max(self.shortest_gram);
         (gram <= threshold && threshold <= self.whole.length())
             .then(|| Sampling { gram, width: threshold - gram + 1 })
     }
 
-    /// The highest threshold that was tried and that left enough candidates, with those.
-    fn bisect<S: RawSymbol>(&self, job: &mut Job<S>, wanted: Wanted) -> Option<(Sampling, Parts)> {
+    /// The thresholds that were tried and that left enough candidates, in ascending order.
+    fn bisect<S: RawSymbol>(&self, job: &mut Job<S>, wanted: Wanted) -> Vec<Level> {
         // Below a third more than the shortest gram, the windows shrink and the samples multiply.
         let lowest =
             wanted.min_length.max(self.shortest_gram.saturating_add(self.shortest_gram / 3));
         let longest_input = job.inputs.iter().map(|input| input.len()).max().unwrap_or(0);
-        let mut threshold = FIRST_THRESHOLD.min(longest_input / 2).max(lowest);
-        let (mut best, mut too_high): (Option<(Sampling, Parts)>, _) = (None, None);
+        let first = if lowest >= CHEAP_THRESHOLD { lowest } else { FIRST_THRESHOLD };
+        let mut threshold = first.min(longest_input / 2).max(lowest);
+        let (mut levels, mut too_high) = (Vec::<Level>::new(), None);
         loop {
-            let within = best.as_ref().map_or(self.whole, |(_, candidates)| candidates);
-            let Some(sampling) = self.sampling(threshold) else { return best };
-            let Ok(candidates) = narrow(job, within, sampling) else { return best };
+            let within = levels.last().map_or(self.whole, |level| &level.candidates);
+            let Some(sampling) = self.sampling(threshold) else { return levels };
+            let Ok(candidates) = narrow(job, within, sampling) else { return levels };
 
             // Each match occurs twice, and about half of all candidates are false alarms.
             let needed = threshold.saturating_mul(wanted.limit.saturating_sub(1)).saturating_mul(4);
             if candidates.length() > needed || threshold == wanted.min_length {
                 let small = (self.whole.length() / SMALL_ENOUGH).max(needed.saturating_mul(4));
-                if candidates.length() <= small.max(16 * threshold) {
-                    return Some((sampling, candidates));
+                let is_small = candidates.length() <= small.max(16 * threshold);
+                levels.push(Level { sampling, candidates });
+                if is_small {
+                    return levels;
                 }
-                best = Some((sampling, candidates));
             } else {
                 too_high = Some(threshold);
             }
 
-            threshold = match (best.as_ref().map(|(sampling, _)| sampling.threshold()), too_high) {
-                (None, _) if threshold == lowest => return None,
-                (None, _) => (threshold / 4).max(lowest),
+            threshold = match (levels.last().map(|level| level.sampling.threshold()), too_high) {
+                (None, _) if threshold == lowest => return levels,
+                (None, _) if threshold > CHEAP_THRESHOLD => (threshold / 4).max(lowest),
+                (None, _) => (threshold / 2).max(lowest),
                 (Some(low), None) => 8 * low,
-                (Some(low), Some(high)) if high <= low + 1 + low / 4 => return best,
+                (Some(low), Some(high)) if high <= low + 1 + low / 4 => return levels,
                 (Some(low), Some(high)) => {
                     ((low as f64 * high as f64).sqrt() as usize).max(low + 1)
                 }

@@ -42,7 +42,11 @@ pub(super) fn extend_pairs<S: RawSymbol>(
             let region = side.region_at(i);
             let before = &first[region.start.max(i.saturating_sub(period))..i];
             let after = &first[i..region.end];
-            for partner in others.candidates(hash) {
+            let partners = others.candidates(hash);
+            for (number, partner) in partners.iter().enumerate() {
+                if let Some(later) = partners.get(number + LOOKAHEAD) {
+                    prefetch_around([(other, later.start)]);
+                }
                 effort += PAIR_EFFORT;
                 if partner.hash != hash {
                     continue;
@@ -80,7 +84,7 @@ pub(super) fn extend_pairs<S: RawSymbol>(
 }
 
 #[inline]
-fn prefetch_around<S>(places: [(&[S], usize); 2]) {
+fn prefetch_around<S, const N: usize>(places: [(&[S], usize); N]) {
     let reach = 32 / size_of::<S>();
     for (text, start) in places {
         prefetch(text, start.wrapping_sub(reach));

@@ -119,6 +119,23 @@ fn little_is_left_of_inputs_that_share_little() {
     }
 }
 
+/// A threshold just above the answer can leave one copy of a passage without the other.
+#[test]
+fn an_attempt_that_finds_little_does_not_lead_to_sorting_everything() {
+    for seed in 0..20 {
+        let random = &mut Random::seed_from_u64(seed);
+        let mut text = noise(4, 600_000, random);
+        for copy in 0..20 {
+            let from = copy * 30_000;
+            text.copy_within(from..from + random.random_range(100..3000), from + 15_000);
+        }
+        let events = check(&Query::Repeat, &[text], Tuning::default(), on_threads(1));
+        let is_small =
+            matches!(events[..], [.., Event::Narrowed { symbols: ..120_000, .. }, Event::Fallback]);
+        assert!(is_small, "{events:?}");
+    }
+}
+
 #[test]
 fn a_pattern_at_every_place_around_the_blocks_of_the_search() {
     for &workload in Workload::ALL {
@@ -136,6 +153,10 @@ fn the_length_alone_is_that_of_the_substring() {
     let check = |a: &[u8], b: &[u8]| {
         let right = ViaSuffixArray.find_all(&[a, b]).unwrap().first().map_or(0, Match::length);
         assert_eq!(Sieve.length(a, b), Ok(right), "{a:?}, {b:?}");
+        let widen = |text: &[u8]| {
+            Vec::from_iter(text.iter().map(|&byte| u32::from(byte) << (byte % 3 * 8)))
+        };
+        assert_eq!(Sieve.length(&widen(a), &widen(b)), Ok(right), "wide {a:?}, {b:?}");
     };
     let strings = all_strings(2, 5);
     strings.iter().for_each(|a| strings.iter().for_each(|b| check(a, b)));

@@ -64,7 +64,7 @@ fn periodic_inputs_are_taken_as_runs() {
 }
 
 #[test]
-fn a_flood_of_boilerplate_is_retried_with_longer_grams() {
+fn a_flood_of_boilerplate_is_narrowed_to_the_shared_passage() {
     let mut inputs = Workload::RandomLetters.generate(2, SIZE, 1);
     let (boilerplate, shared) = (inputs[0][..90].to_vec(), inputs[0][1000..1400].to_vec());
     for input in &mut inputs {
@@ -72,7 +72,9 @@ fn a_flood_of_boilerplate_is_retried_with_longer_grams() {
         input[5000..5400].copy_from_slice(&shared);
     }
     let events = usual_events(&inputs);
-    assert!(events.contains(&Event::Flooded) && !events.contains(&Event::Fallback), "{events:?}");
+    let is_small =
+        matches!(events[..], [.., Event::Narrowed { symbols: ..4000, .. }, Event::Fallback]);
+    assert!(events.contains(&Event::Flooded) && is_small, "{events:?}");
 }
 
 #[test]

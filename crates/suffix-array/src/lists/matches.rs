@@ -7,6 +7,8 @@
 //! There can be L² such pairs, but they can be counted in linear time. So under a limit, a binary
 //! search first finds the length at which the limit cuts, and only what is needed gets listed.
 
+use std::ops::Range;
+
 use lcsubstr_core::layout::{Alphabet, Letter};
 use lcsubstr_core::query::{Cost, MaximalMatches, Ranking};
 use lcsubstr_core::{Error, Probe, Problem, Symbol};
@@ -91,19 +93,24 @@ impl<'a> Matcher<'a> {
     /// The number of maximal matches of at least `length` symbols.
     fn count(&self, length: usize, probe: &mut impl Probe) -> u64 {
         probe.steps(self.before.len());
+        self.runs_with_matches(length).map(|(_, matches)| matches).sum()
+    }
+
+    /// The runs for `length` that hold any maximal match, each with the number that it holds.
+    fn runs_with_matches(&self, length: usize) -> impl Iterator<Item = (Range<usize>, u64)> {
+        // For each letter, how many of the run's suffixes of the second input come after it.
         let mut seconds_after = vec![0u64; self.letters];
-        let mut matches = 0;
-        for rows in self.shared.runs(length) {
+        self.shared.runs(length).filter_map(move |rows| {
             let letters = |of_first: bool| {
                 let rows = rows.clone().filter(move |&row| self.is_first(row) == of_first);
                 rows.map(|row| self.before[row] as usize)
             };
             let seconds =
                 letters(false).inspect(|&letter| seconds_after[letter] += 1).count() as u64;
-            matches += letters(true).map(|letter| seconds - seconds_after[letter]).sum::<u64>();
+            let matches = letters(true).map(|letter| seconds - seconds_after[letter]).sum();
             letters(false).for_each(|letter| seconds_after[letter] = 0);
-        }
-        matches
+            (matches > 0).then_some((rows, matches))
+        })
     }
 
     /// Offers the matches from `least` to `most` symbols by their starts in the first input, until
@@ -118,7 +125,7 @@ impl<'a> Matcher<'a> {
         let start_of = |row: usize| self.shared.suffixes[row].start;
         // A run goes by its first row.
         let (mut firsts, mut seconds) = (Vec::<(u32, Row, Row)>::new(), Vec::new());
-        for rows in self.shared.runs(least) {
+        for (rows, _) in self.runs_with_matches(least) {
             for row in rows.clone() {
                 match self.is_first(row) {
                     true => firsts.push((start_of(row), rows.start as Row, row as Row)),
