@@ -3,17 +3,23 @@
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
-use lcsubstr_input::{Options, Symbols, corpus};
+use lcsubstr_input::{Inputs, Options, Source, corpus};
 
 /// The inputs of the case called `name` as UTF-8, or as bases if they are FASTA.
 pub fn bytes(name: &str) -> Result<Vec<Vec<u8>>> {
-    let inputs = case(name)?.load(&Options::default())?;
-    let lengths: Vec<usize> = match inputs.symbols() {
-        Symbols::Narrow(symbols) => symbols.iter().map(|input| input.len()).collect(),
-        Symbols::Wide(symbols) => symbols.iter().map(|input| input.len()).collect(),
-    };
-    let whole = Vec::from_iter(lengths.into_iter().map(|length| 0..length).enumerate());
-    Ok(inputs.excerpts(whole).map(Vec::from).collect())
+    Ok(whole(&case(name)?.load(&Options::default())?))
+}
+
+/// The same for a file or a folder that `fetch` downloads, but that is no case.
+pub fn unlisted(name: &str) -> Result<Vec<Vec<u8>>> {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../corpus/data").join(name);
+    let inputs = Inputs::load(&[Source::File(path)], &Options::default());
+    Ok(whole(&inputs.context("benches/corpus/fetch downloads this")?))
+}
+
+fn whole(inputs: &Inputs) -> Vec<Vec<u8>> {
+    let spans = (0..inputs.count()).map(|input| (input, 0..inputs.length(input)));
+    inputs.excerpts(spans.collect()).map(Vec::from).collect()
 }
 
 fn case(name: &str) -> Result<corpus::Case> {

@@ -2,11 +2,13 @@
 //! report.
 
 mod process;
+mod python;
 mod readers;
 mod small;
 mod timing;
 
 use std::path::PathBuf;
+use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 use clap::Parser;
@@ -33,18 +35,26 @@ struct Args {
     #[arg(long)]
     every_alphabet: bool,
 
-    /// Act as the libsais program of the row "whole process", on these files
-    #[arg(long, hide = true, num_args = 2..)]
-    libsais: Vec<PathBuf>,
+    /// Act as the libsais program of the rows "whole process", for this many holders
+    #[arg(long, hide = true)]
+    libsais: Option<usize>,
+
+    /// The files of the libsais program
+    #[arg(last = true, hide = true)]
+    files: Vec<PathBuf>,
 }
 
-/// The text that a filter is matched against, and the function that measures the row.
-type Row = (String, Box<dyn FnOnce() -> Result<Outcome>>);
+/// The text that a filter is matched against, and the function that measures a row, or a few that belong together.
+type Row = (String, Box<dyn FnOnce() -> Result<Vec<Outcome>>>);
+
+fn row(text: String, measure: impl FnOnce() -> Result<Outcome> + 'static) -> Row {
+    (text, Box::new(|| Ok(vec![measure()?])))
+}
 
 fn main() -> Result<()> {
     let args = Args::parse();
-    if !args.libsais.is_empty() {
-        return process::libsais_program(&args.libsais);
+    if let Some(holders) = args.libsais {
+        return process::libsais_program(holders, &args.files);
     }
     let mut rows =
         if args.every_alphabet { rows_for(comparisons::random(2..=256)) } else { table() };
@@ -58,7 +68,7 @@ fn main() -> Result<()> {
     // Whatever would stop the table from being written shows before minutes are spent.
     let report = Report::open(&args.out).context("the table needs a report to go into")?;
     let destination = Destination::check(&args.out)?;
-    corpus::bytes("licences").context("the table needs the corpus")?;
+    corpus::unlisted("python-manual").context("the table needs the corpus")?;
 
     let Machine { processor, date, .. } = Machine::detect();
     let machine = format!("{processor}, {date}");
@@ -78,29 +88,42 @@ fn main() -> Result<()> {
 
 fn table() -> Vec<Row> {
     let mut rows = rows_for(comparisons::real());
-    let label = "ecoli-pair's bases, whole process";
-    rows.push((label.into(), Box::new(|| process::whole_process("ecoli-pair", label.into()))));
+    for job in process::jobs().into_iter().filter(|job| job.peer.program().is_none_or(is_installed))
+    {
+        rows.push(row(format!("{}, whole process: {}", job.inputs, job.command), move || {
+            job.measure()
+        }));
+    }
     rows.extend(rows_for(comparisons::random([2, 3, 4, 8, 16, 26, 64, 128, 192, 254, 256])));
     rows.extend([comparisons::hostile(), comparisons::scaling()].into_iter().flat_map(rows_for));
-    rows.extend(Workload::ALL.iter().map(|&workload| -> Row {
-        let text = format!("{}, the worst size", workload.name());
-        (text, Box::new(move || small::worst_size(workload)))
+    rows.extend(Workload::ALL.iter().map(|&workload| {
+        row(format!("{}, the worst size", workload.name()), move || small::worst_size(workload))
     }));
     rows.extend(rows_for(comparisons::classics()));
-    rows.extend(readers::READERS.iter().map(|reader| -> Row {
-        (format!("reading {}", reader.name), Box::new(|| reader.measure()))
-    }));
+    rows.extend(
+        readers::READERS
+            .iter()
+            .map(|reader| row(format!("reading {}", reader.name), || reader.measure())),
+    );
+    if is_installed("python3") {
+        rows.push(("Python, English text".to_owned(), Box::new(python::measure)));
+    }
     rows
 }
 
+/// Whether `program` can be started. If not, a note says so.
+fn is_installed(program: &str) -> bool {
+    let starts = Command::new(program).arg("-h").output().is_ok();
+    if !starts {
+        eprintln!("note: {program} is not installed, so its rows are left out");
+    }
+    starts
+}
+
 fn rows_for(comparisons: Vec<Comparison>) -> Vec<Row> {
-    let row = |comparison: Comparison| -> Row {
-        (
-            format!("{}: {}", comparison.label, comparison.ours.name()),
-            Box::new(|| compare(comparison)),
-        )
-    };
-    comparisons.into_iter().map(row).collect()
+    let to_row =
+        |one: Comparison| row(format!("{}: {}", one.label, one.ours.name()), || compare(one));
+    comparisons.into_iter().map(to_row).collect()
 }
 
 fn compare(Comparison { label, load, ours, peer }: Comparison) -> Result<Outcome> {
@@ -116,5 +139,9 @@ fn measure(rows: Vec<Row>) -> Result<Vec<Outcome>> {
             .map(|(name, nanos)| format!("{name} {}", units::time(*nanos as f64)));
         println!("{}: {ours}, {peer}: {:.2}×", outcome.label, outcome.ratio());
     };
-    rows.into_iter().map(|(text, run)| run().inspect(print).context(text)).collect()
+    let mut outcomes = Vec::new();
+    for (text, run) in rows {
+        outcomes.extend(run().context(text)?.into_iter().inspect(print));
+    }
+    Ok(outcomes)
 }

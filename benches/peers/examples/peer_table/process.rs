@@ -1,4 +1,4 @@
-//! Times whole processes, so that starting up and reading the files count too.
+//! Times whole processes, so that starting up, reading the files and printing count too.
 
 use std::env;
 use std::fs;
@@ -7,51 +7,167 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 use lcsubstr_harness::samples::slices;
+use lcsubstr_harness::workload::Workload;
 use lcsubstr_peers::implementation::Run;
-use lcsubstr_peers::{corpus, libraries};
+use lcsubstr_peers::{corpus, libraries, templated};
 
 use crate::timing::{Outcome, TIME_PER_ROW, median_times};
 
-/// The libsais program: it prints the length that the raw bytes of `files` share.
-pub(crate) fn libsais_program(files: &[PathBuf]) -> Result<()> {
+const LOG_BYTES: usize = 15_000_000;
+
+/// A command of ours, and the program that it is compared with.
+pub(crate) struct Job {
+    pub(crate) inputs: String,
+    pub(crate) command: &'static str,
+    pub(crate) peer: Peer,
+    load: Box<dyn Fn() -> Result<Vec<Vec<u8>>>>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Peer {
+    /// Sorts all suffixes, and scans them once for the longest substring in `holders` inputs. For a list
+    /// that is less than we do, so only its first length is compared, if that reaches `min_length`.
+    Libsais { holders: usize, min_length: usize },
+    /// Lists the maximal matches of 20 or more. Their number is compared.
+    EMem,
+    /// Counts a word.
+    Ripgrep(&'static str),
+}
+
+pub(crate) fn jobs() -> Vec<Job> {
+    let libsais = |holders, min_length| Peer::Libsais { holders, min_length };
+    let job = |inputs: &str, command, peer, load: fn() -> Result<Vec<Vec<u8>>>| Job {
+        inputs: inputs.to_owned(),
+        command,
+        peer,
+        load: Box::new(load),
+    };
+    let genome = || Ok(corpus::bytes("ecoli-pair")?[..1].to_vec());
+    let (dictionary, manual) =
+        (|| corpus::unlisted("wn.dict.dz"), || corpus::unlisted("python-manual"));
+    let mut jobs = vec![
+        job("ecoli-pair's bases", "find", libsais(2, 1), || corpus::bytes("ecoli-pair")),
+        job("E. coli K-12's bases", "repeat", libsais(1, 1), genome),
+        job("E. coli K-12's bases", "repeat --min-length 100", libsais(1, 100), genome),
+        job("WordNet, 31 MB", "repeat", libsais(1, 1), dictionary),
+        job("pylori-five's bases", "find --at-least 3", libsais(3, 1), || {
+            corpus::bytes("pylori-five")
+        }),
+        job("the sources of Python's manual", "pairs --min-length 200", libsais(2, 200), manual),
+        job("pylori-pair", "matches --min-length 20 --limit 0", Peer::EMem, || {
+            let as_fasta = |bases: Vec<u8>| {
+                let lines = [&b">strain"[..]].into_iter().chain(bases.chunks(70)).chain([&b""[..]]);
+                Vec::from_iter(lines).join(&b'\n')
+            };
+            Ok(corpus::bytes("pylori-pair")?.into_iter().map(as_fasta).collect())
+        }),
+        job("WordNet, 31 MB", "search --count water", Peer::Ripgrep("water"), dictionary),
+    ];
+    for (name, generate) in templated::KINDS {
+        for (command, min_length) in [("find", 1), ("matches --min-length 200", 200)] {
+            let (inputs, load) =
+                (format!("{name}, 2 × 15 MB"), Box::new(move || Ok(generate(LOG_BYTES))));
+            jobs.push(Job { inputs, command, peer: libsais(2, min_length), load });
+        }
+    }
+    // Narrowing can rule out nothing here, so these rows show each query at its worst.
+    let all_shared = || Ok(Workload::CutFibonacci.generate(2, 4_000_000, 1));
+    let inputs = "cut-fibonacci, 2 × 4 M";
+    for command in ["matches --min-length 40", "pairs --min-length 40"] {
+        jobs.push(job(inputs, command, libsais(2, 40), all_shared));
+    }
+    for command in ["repeat", "repeat --min-length 40"] {
+        jobs.push(job("cut-fibonacci, 8 M", command, libsais(1, 40), || {
+            Ok(Workload::CutFibonacci.generate(1, 8_000_000, 1))
+        }));
+    }
+    jobs
+}
+
+/// The libsais program: it prints the length that `holders` of `files` share, as raw bytes.
+pub(crate) fn libsais_program(holders: usize, files: &[PathBuf]) -> Result<()> {
     let inputs = files.iter().map(fs::read).collect::<Result<Vec<_>, _>>()?;
-    println!("{{\"length\": {}}}", libraries::libsais(&slices(&inputs)));
+    println!("{}", libraries::libsais_in_some(&slices(&inputs), holders));
     Ok(())
 }
 
-/// `lcsubstr find` against the libsais program, on the bases of `case`.
-pub(crate) fn whole_process(case: &str, label: String) -> Result<Outcome> {
-    let directory = tempfile::tempdir()?;
-    let mut files = Vec::new();
-    for (index, bases) in corpus::bytes(case)?.into_iter().enumerate() {
-        files.push(directory.path().join(index.to_string()));
-        fs::write(&files[index], bases)?;
+impl Peer {
+    /// The program that must be installed for this peer.
+    pub(crate) fn program(self) -> Option<&'static str> {
+        match self {
+            Self::Libsais { .. } => None,
+            Self::EMem => Some("e-mem"),
+            Self::Ripgrep(_) => Some("rg"),
+        }
     }
+}
 
-    let this = env::current_exe()?;
-    let find = ["find", "--unit", "byte", "--threads", "1", "--json"];
-    let programs = [(build_binary(&this)?, &find[..]), (this, &["--libsais"])];
-    let runs = programs.map(|(program, arguments)| -> Run {
-        let files = &files;
-        Box::new(move || length_from(Command::new(&program).args(arguments).args(files)))
-    });
-    let times = median_times(&runs, TIME_PER_ROW)?;
-    let ours = ("lcsubstr find --unit byte".to_owned(), times[0]);
-    Ok(Outcome { label, ours, peer: ("a libsais program".to_owned(), times[1]) })
+impl Job {
+    pub(crate) fn measure(&self) -> Result<Outcome> {
+        let (directory, this) = (tempfile::tempdir()?, env::current_exe()?);
+        let mut files = Vec::new();
+        for (index, contents) in (self.load)()?.into_iter().enumerate() {
+            files.push(index.to_string());
+            fs::write(directory.path().join(&files[index]), contents)?;
+        }
+        let output = |program: &Path, arguments: &str| {
+            let mut command = Command::new(program);
+            command.args(arguments.split(' ')).args(&files).current_dir(&directory);
+            String::from_utf8(command.output().expect("the program starts").stdout)
+                .expect("it prints text")
+        };
+        let binary = build_binary(&this)?;
+        let ours = |flags: &str| output(&binary, &format!("{} --threads 1{flags}", self.command));
+        let number = |text: String| text.trim().parse::<usize>().expect("it prints a number");
+
+        let (peer, runs): (_, [Run; 2]) = match self.peer {
+            Peer::Libsais { holders, min_length } => {
+                let theirs = move || number(output(&this, &format!("--libsais {holders} --")));
+                let theirs =
+                    move || Some(theirs()).filter(|&length| length >= min_length).unwrap_or(0);
+                (
+                    "a libsais program",
+                    [Box::new(|| length_in(&ours(" --unit byte --json"))), Box::new(theirs)],
+                )
+            }
+            Peer::EMem => {
+                let count = |text: String, starts: &str| {
+                    text.lines().filter(|line| line.starts_with(starts)).count()
+                };
+                // We print two indented lines for each match, and E-MEM prints one.
+                let theirs = move || count(output("e-mem".as_ref(), "-n -l 20"), " ");
+                ("E-MEM", [Box::new(move || count(ours(""), " ") / 2), Box::new(theirs)])
+            }
+            Peer::Ripgrep(word) => {
+                let theirs = move || {
+                    number(output("rg".as_ref(), &format!("-j1 -F --count-matches {word}")))
+                };
+                ("ripgrep", [Box::new(|| number(ours(""))), Box::new(theirs)])
+            }
+        };
+        let times = median_times(&runs, TIME_PER_ROW)?;
+        Ok(Outcome {
+            label: format!("{}, whole process", self.inputs),
+            ours: (format!("lcsubstr {}", self.command), times[0]),
+            peer: (peer.to_owned(), times[1]),
+        })
+    }
+}
+
+pub(crate) fn workspace() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
 }
 
 fn build_binary(example: &Path) -> Result<PathBuf> {
     let mut build = Command::new(env!("CARGO"));
-    build.args(["build", "--release", "--bin", "lcsubstr"]);
-    let status = build.current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")).status()?;
-    ensure!(status.success(), "lcsubstr did not build");
+    build.args(["build", "--quiet", "--release", "--bin", "lcsubstr"]);
+    ensure!(build.current_dir(workspace()).status()?.success(), "lcsubstr did not build");
     let profile =
         example.ancestors().nth(2).context("this example is not in a target directory")?;
     Ok(profile.join("lcsubstr"))
 }
 
-fn length_from(command: &mut Command) -> usize {
-    let output = command.output().expect("the program starts");
-    let json: serde_json::Value = serde_json::from_slice(&output.stdout).expect("it prints JSON");
-    json["length"].as_u64().expect("it prints a length") as usize
+fn length_in(json: &str) -> usize {
+    let answer: serde_json::Value = serde_json::from_str(json).expect("it prints JSON");
+    answer["length"].as_u64().expect("it prints a length") as usize
 }

@@ -4,20 +4,25 @@ use libsais::{SmallAlphabet, SuffixArrayConstruction, SupportsPlcpOutputFor};
 
 /// The `libsais` crate on one thread: SA, PLCP and one scan. It takes any inputs below 2³¹ bytes.
 pub fn libsais(inputs: &[&[u8]]) -> usize {
+    libsais_in_some(inputs, inputs.len())
+}
+
+/// The same for the longest substring in `holders` of the inputs, or that a single input holds twice.
+pub fn libsais_in_some(inputs: &[&[u8]], holders: usize) -> usize {
     // The separator must lie outside the data, which takes 16-bit letters if no byte is free.
     match (0..=u8::MAX).rev().find(|byte| inputs.iter().all(|input| !input.contains(byte))) {
-        Some(separator) => longest(inputs, &inputs.join(&separator)),
+        Some(separator) => longest(inputs, holders, &inputs.join(&separator)),
         None => {
             let mut text = Vec::with_capacity(inputs.iter().map(|input| input.len() + 1).sum());
             for input in inputs {
                 text.extend(input.iter().map(|&byte| u16::from(byte)).chain([256]));
             }
-            longest(inputs, &text[..text.len() - 1])
+            longest(inputs, holders, &text[..text.len() - 1])
         }
     }
 }
 
-fn longest<L: SmallAlphabet>(inputs: &[&[u8]], text: &[L]) -> usize
+fn longest<L: SmallAlphabet>(inputs: &[&[u8]], holders: usize, text: &[L]) -> usize
 where
     i32: SupportsPlcpOutputFor<L>,
 {
@@ -27,6 +32,7 @@ where
     let (sa, plcp) = (arrays.suffix_array(), arrays.plcp());
 
     let length = match inputs {
+        [_] => plcp.iter().copied().max().unwrap_or(0),
         [first, _] => {
             let is_first = |suffix: i32| (suffix as usize) < first.len();
             let across = |&[above, suffix]: &[i32; 2]| {
@@ -34,12 +40,12 @@ where
             };
             sa.array_windows().map(across).max().unwrap_or(0)
         }
-        _ => by_window(inputs, sa, plcp),
+        _ => by_window(inputs, holders, sa, plcp),
     };
     length as usize
 }
 
-fn by_window(inputs: &[&[u8]], sa: &[i32], plcp: &[i32]) -> i32 {
+fn by_window(inputs: &[&[u8]], holders: usize, sa: &[i32], plcp: &[i32]) -> i32 {
     let ends = Vec::from_iter(inputs.iter().scan(0, |end, input| {
         *end += input.len() as i32 + 1;
         Some(*end)
@@ -48,7 +54,7 @@ fn by_window(inputs: &[&[u8]], sa: &[i32], plcp: &[i32]) -> i32 {
     // A pass of its own overlaps the cache misses.
     let heights = Vec::from_iter(sa.iter().map(|&suffix| plcp[suffix as usize]));
 
-    let (mut counts, mut missing) = (vec![0; inputs.len()], inputs.len());
+    let (mut counts, mut missing) = (vec![0; inputs.len()], holders);
     let (mut minima, mut top, mut best) = (VecDeque::new(), 0, 0);
     for (row, &height) in heights.iter().enumerate() {
         while minima.pop_back_if(|&mut above| heights[above] >= height).is_some() {}
@@ -57,7 +63,10 @@ fn by_window(inputs: &[&[u8]], sa: &[i32], plcp: &[i32]) -> i32 {
         counts[owner(row)] += 1;
         while missing == 0 {
             minima.pop_front_if(|&mut least| least == top);
-            best = best.max(heights[minima[0]]);
+            if heights[minima[0]] > best {
+                // Every separator is the same, so a Height may reach past the end of its input.
+                best = best.max(heights[minima[0]].min(ends[owner(row)] - 1 - sa[row]));
+            }
             counts[owner(top)] -= 1;
             missing += usize::from(counts[owner(top)] == 0);
             top += 1;

@@ -7,7 +7,7 @@ use generalized_suffix_tree::GeneralizedSuffixTree;
 use textdistance::{Algorithm, LCSStr};
 
 use self::general_sam::general_sam;
-pub use self::libsais::libsais;
+pub use self::libsais::{libsais, libsais_in_some};
 use crate::implementation::Implementation::{self, Peer};
 
 /// A suffix array, for any inputs.
@@ -45,6 +45,13 @@ mod tests {
 
     fn length(inputs: &[&[u8]]) -> usize {
         lcsubstr::Dp.find(inputs).unwrap().map_or(0, |found| found.length())
+    }
+
+    #[test]
+    fn libsais_finds_repeats_and_what_some_inputs_share() {
+        let inputs: [&[u8]; 3] = [b"plumtree", b"plumtart", b"lux"];
+        assert_eq!([2, 3].map(|holders| libsais_in_some(&inputs, holders)), [5, 2]);
+        assert_eq!(libsais_in_some(&[b"banana"], 1), 3);
     }
 
     #[test]
