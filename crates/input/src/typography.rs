@@ -43,7 +43,7 @@ pub(crate) fn plain(text: &str) -> String {
             _ if is_other_apostrophe(character) || is_other_quote(character) => plain.push('\''),
             _ if is_other_dash(character) => plain.push('-'),
             _ if is_ligature(character) => {
-                decompose_compatible(character, |letter| plain.push(letter))
+                decompose_compatible(character, |letter| plain.push(letter));
             }
             _ => plain.push(character),
         }

@@ -55,13 +55,19 @@ def test_a_hidden_algorithm_stays_hidden_in_the_next_chart(browser):
 def test_pointing_at_a_line_shows_its_measured_value(browser, width):
     with open(REPORT / "measurements.csv", encoding="utf-8") as file:
         wanted = ("sieve", "random-dna", "ok")
-        last = [row for row in csv.DictReader(file) if (row["algorithm"], row["workload"], row["status"]) == wanted][-1]
+        last = [
+            row
+            for row in csv.DictReader(file)
+            if (row["algorithm"], row["workload"], row["status"]) == wanted
+        ][-1]
     page = open_report(browser, width)
     visible_chart(page).locator("[data-name=sieve] polygon").hover()
     place, value = page.locator(".tooltip").text_content().split(": ")
     number, unit = value.split()
     assert place == f"sieve at {int(last['size']):,}"
-    assert float(number) * {"µs": 1e3, "ms": 1e6, "s": 1e9}[unit] == pytest.approx(int(last["median_ns"]), rel=0.01)
+    assert float(number) * {"µs": 1e3, "ms": 1e6, "s": 1e9}[unit] == pytest.approx(
+        int(last["median_ns"]), rel=0.01
+    )
     assert page.evaluate("document.documentElement.scrollWidth") <= width
 
 

@@ -30,7 +30,7 @@
 //! inputs and their `sharing`: where a substring must occur to matter. `narrowing/` cuts the inputs down
 //! to a few `parts`, and `fallback/` solves the query on those.
 //!
-//! `search` finds a pattern, and `short_length` gives only the length for two short strings; they need
+//! `search` finds a pattern, and `short_length/` gives only the length for two short strings; they need
 //! neither way. `tuning` has the constants that choose between the paths. `kernels/` has the loops that
 //! depend on the processor, and all `unsafe` code. `teaching` and `event` serve `lcsubstr explain`. `ties`
 //! is the list of answers, `threads` splits a loop among threads, and `raw_symbol` stands for `u8` or `u32`.
@@ -85,7 +85,7 @@ pub struct Sieve;
 
 impl Sieve {
     /// The length of the longest common substring of `a` and `b`, on one thread. On short strings this is
-    /// several times as fast as finding the substring, and for bytes and `u32` it allocates nothing.
+    /// several times as fast as finding the substring.
     ///
     /// ```
     /// assert_eq!(lcsubstr_sieve::Sieve.length(b"painter", b"printer"), Ok(5));

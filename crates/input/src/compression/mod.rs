@@ -30,11 +30,13 @@ pub(crate) struct Compression {
     /// The memory that the decoder of the first member takes for its window of recent output.
     window: fn(&[u8]) -> usize,
     /// Starts to unpack the first member. Its window may take at most the given number of bytes.
-    open: for<'a> fn(&'a [u8], usize) -> io::Result<Box<dyn Member<'a> + 'a>>,
+    open: for<'a> fn(&'a [u8], usize) -> Opened<'a>,
     /// A way to count the unpacked bytes that is quicker than unpacking them, if there is one. It may
     /// stop once the count passes the given number.
     count: Option<fn(&[u8], usize) -> usize>,
 }
+
+type Opened<'a> = io::Result<Box<dyn Member<'a> + 'a>>;
 
 /// The unpacked bytes of one member.
 trait Member<'a>: Read {

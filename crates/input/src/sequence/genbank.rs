@@ -66,7 +66,7 @@ fn evidence(text: &[u8]) -> Evidence {
         match keyword(line) {
             b"LOCUS" => signs[0] |= stated_molecule(line).is_some(),
             b"DEFINITION" | b"ACCESSION" | b"FEATURES" => {
-                signs[1] |= line.get(10..12) == Some(b"  ")
+                signs[1] |= line.get(10..12) == Some(b"  ");
             }
             b"ORIGIN" => signs[2] |= line == b"ORIGIN" || line.starts_with(b"ORIGIN  "),
             b"//" => signs[3] |= signs[2],

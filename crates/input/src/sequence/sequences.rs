@@ -78,11 +78,11 @@ impl Sequences {
             }
         }
 
-        let Some(mut kept) = memchr(b'.', &self.residues) else { return };
+        let Some(first_dot) = memchr(b'.', &self.residues) else { return };
         shift(self.records.iter_mut().map(|record| &mut record.residues), &self.residues);
         shift(self.lower_case.iter_mut(), &self.residues);
-        let residues = &mut *self.residues;
-        for at in kept..residues.len() {
+        let (residues, mut kept) = (&mut *self.residues, first_dot);
+        for at in first_dot..residues.len() {
             residues[kept] = residues[at];
             kept += usize::from(residues[at] != b'.');
         }

@@ -21,7 +21,7 @@ pub(super) fn blocks(data: &Data) -> Vec<Block> {
         format!(
             "A peer is another implementation: mostly someone else's library, and in some rows another of \
              our own. Both sides of a row ran in turns on the same inputs, on one thread unless the row \
-             says otherwise, and gave the same length. Below 1× we lose: that is so in {losses} of {} rows, \
+             says otherwise, and gave the same result unless the peer solves another problem. Below 1× we lose: that is so in {losses} of {} rows, \
              in bold. The table has only ratios, since it was measured apart from the rest, by cargo \
              peers, on {machines}.",
             data.peer_comparisons.len()

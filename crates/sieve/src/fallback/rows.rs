@@ -138,7 +138,7 @@ fn copy<S: RawSymbol, E: Entry>(
             return Ok(shared);
         }
         batch.iter().for_each(|&(place, position)| {
-            shared.push(inputs, place, sorted.plcp[position].index())
+            shared.push(inputs, place, sorted.plcp[position].index());
         });
     }
 }

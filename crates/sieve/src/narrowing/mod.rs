@@ -70,7 +70,7 @@ fn around_cells(parts: &Parts, cells: &[bool], sampling: Sampling) -> Parts {
             let range = in_input(first.saturating_sub(width - 1))..in_input(last + threshold);
             match candidates[earlier..].last_mut() {
                 Some(previous) if range.start <= previous.range.end => {
-                    previous.range.end = range.end
+                    previous.range.end = range.end;
                 }
                 _ => candidates.push(Part { input: part.input, range }),
             }

@@ -23,7 +23,7 @@ const CHEAP_THRESHOLD: usize = 128;
 /// array then takes about as long as one more narrowing would.
 const SMALL_ENOUGH: usize = 64;
 
-/// Candidates that are not this many times shorter are not worth an attempt that may fail.
+/// Candidates that are not this many times shorter are not worth a first attempt, which may fail.
 const WORTH_AN_ATTEMPT: usize = 5;
 
 /// Which substrings a query asks for.
@@ -56,10 +56,10 @@ pub(crate) fn solve<S: RawSymbol, T>(
 
     let mut levels =
         if wanted.limit < usize::MAX { narrowing.bisect(job, wanted) } else { Vec::new() };
-    let mut step_in_sixteenths = 2;
+    let (mut step_in_sixteenths, mut most_candidates) = (2, whole.length() / WORTH_AN_ATTEMPT);
     while let Some(Level { sampling, candidates }) = levels.last()
         && sampling.threshold() > safe
-        && candidates.length() <= whole.length() / WORTH_AN_ATTEMPT
+        && candidates.length() <= most_candidates
     {
         let (threshold, gram) = (sampling.threshold(), sampling.gram);
         match attempt(job, candidates, threshold, false)? {
@@ -74,7 +74,8 @@ pub(crate) fn solve<S: RawSymbol, T>(
 
         // The safe threshold is far down, where much text would be left. So try a little lower first.
         let lower = threshold - threshold * step_in_sixteenths / 16;
-        step_in_sixteenths = (step_in_sixteenths + 1).min(12);
+        (step_in_sixteenths, most_candidates) =
+            ((step_in_sixteenths + 1).min(12), whole.length() / 2);
         levels.retain(|level| level.sampling.threshold() < lower);
         let within = levels.last().map_or(&whole, |level| &level.candidates);
         let Some(sampling) =

@@ -27,7 +27,7 @@ pub(super) fn any_tuning(random: &mut Random) -> Tuning {
         max_symbols_for_i32_rows: pick(&[0, usual.max_symbols_for_i32_rows], random),
         narrows_from: pick(&[0, 0, 0, usual.narrows_from], random),
         max_shortest_gram: pick(&[1, 3, 8, usual.max_shortest_gram], random),
-        max_samples_per_window: pick(&[usual.minimizer_excess, 1e6], random),
+        max_samples_per_window: pick(&[usual.max_samples_per_window, 1e6], random),
         ..usual
     }
 }

@@ -170,5 +170,12 @@ fn the_length_alone_is_that_of_the_substring() {
             check(&[&a[..], &[255]].concat(), &[&a[1..], &[255; 40], &a].concat());
         }
         check(&noise(255, length, random), &Vec::from_iter(0..=255));
+
+        // The second of two passages is longer by one, and so only just within reach of the sparser lookups.
+        let a = noise(200, 14 * length, random);
+        let passage =
+            |start: usize, length: usize| a.get(start..start + length).unwrap_or_default();
+        let (gap, shared) = (noise(200, 300 + length, random), 4 + length % 9);
+        check(&a, &[passage(0, shared), &gap, passage(length, shared + 1)].concat());
     }
 }

@@ -1,10 +1,8 @@
-//! The length alone, for two short strings: dynamic programming on 32 diagonals at once.
+//! Dynamic programming on 32 diagonals at once.
 //!
 //! Each diagonal has a counter of one byte, which grows while the symbols along it are equal and drops to
 //! 0 where they differ. The shorter string is taken as a ring, closed by a byte that the longer lacks. So
 //! every diagonal has a cell in every row, and no match runs across the join.
-
-use lcsubstr_core::Codes;
 
 use crate::kernels::Kernels;
 
@@ -13,37 +11,28 @@ const LANES: usize = 32;
 /// A counter is one byte, so the shorter string has at most this many.
 const MAX_SHORTER: usize = u8::MAX as usize;
 
-/// With a longer other string, the passes are faster.
+/// With a longer other string, the other methods are faster.
 const MAX_LONGER: usize = 4096;
 
-/// The length of the longest common substring, or `None` if the strings do not suit this method.
+/// `None` if the strings are too long, or if no byte is free to close the ring.
 #[inline]
-pub(crate) fn length(inputs: Codes, kernels: Kernels) -> Option<usize> {
-    match inputs {
-        Codes::U8(inputs) => {
-            let [shorter, longer] = by_length(inputs)?;
-            let join = if longer.is_ascii() { u8::MAX } else { absent_byte(longer)? };
-            Some(of_bytes(shorter, longer, join, kernels))
-        }
-        Codes::U32(inputs) => {
-            by_length(inputs).and_then(|[shorter, longer]| of_wide(shorter, longer, kernels))
-        }
+pub(super) fn of_bytes(shorter: &[u8], longer: &[u8], kernels: Kernels) -> Option<usize> {
+    if shorter.len() > MAX_SHORTER || longer.len() > MAX_LONGER {
+        return None;
     }
-}
-
-#[inline]
-fn by_length<'a, S>(inputs: &[&'a [S]]) -> Option<[&'a [S]; 2]> {
-    let &[a, b] = inputs else { return None };
-    let [shorter, longer] = if a.len() <= b.len() { [a, b] } else { [b, a] };
-    (shorter.len() <= MAX_SHORTER && longer.len() <= MAX_LONGER).then_some([shorter, longer])
+    let join = if longer.is_ascii() { u8::MAX } else { absent_byte(longer)? };
+    Some(with_join(shorter, longer, join, kernels))
 }
 
 /// Renumbers wide symbols as bytes. ASCII keeps its codes, and the other symbols of `shorter` get the
 /// next ones. Those that only `longer` has cannot match, so they share one.
-fn of_wide(shorter: &[u32], longer: &[u32], kernels: Kernels) -> Option<usize> {
+pub(super) fn of_wide(shorter: &[u32], longer: &[u32], kernels: Kernels) -> Option<usize> {
     const FIRST: u8 = 128;
     const ONLY_IN_LONGER: u8 = 254;
 
+    if shorter.len() > MAX_SHORTER || longer.len() > MAX_LONGER {
+        return None;
+    }
     let (mut others, mut count) = ([0; (ONLY_IN_LONGER - FIRST) as usize], 0);
     let byte_for = |symbol: u32, others: &[u32]| match symbol < FIRST.into() {
         true => Some(symbol as u8),
@@ -60,12 +49,12 @@ fn of_wide(shorter: &[u32], longer: &[u32], kernels: Kernels) -> Option<usize> {
     for (byte, &symbol) in second.iter_mut().zip(longer) {
         *byte = byte_for(symbol, &others[..count]).unwrap_or(ONLY_IN_LONGER);
     }
-    Some(of_bytes(&first[..shorter.len()], &second[..longer.len()], u8::MAX, kernels))
+    Some(with_join(&first[..shorter.len()], &second[..longer.len()], u8::MAX, kernels))
 }
 
 /// `longer` lacks the byte `join`.
 #[inline]
-fn of_bytes(shorter: &[u8], longer: &[u8], join: u8, kernels: Kernels) -> usize {
+fn with_join(shorter: &[u8], longer: &[u8], join: u8, kernels: Kernels) -> usize {
     let length = kernels.vectorised(
         #[inline(always)]
         || match shorter.len() / LANES + 1 {

@@ -1,0 +1,88 @@
+//! Reads a `str` or `bytes` where Python stores it.
+
+use std::borrow::Cow;
+
+use lcsubstr::{Error, Find, Limits, Sieve, Symbol};
+use pyo3::prelude::*;
+use pyo3::types::{PyBytes, PyString, PyStringData};
+
+/// The code points of a `str`, or the values of `bytes`. Both are immutable, so a `Text` may be read
+/// while the interpreter is released.
+#[derive(Clone, Copy)]
+pub(crate) enum Text<'a> {
+    Bytes(&'a [u8]),
+    Str(PyStringData<'a>),
+}
+
+impl<'a> Text<'a> {
+    /// `None` if `object` is neither a `str` nor `bytes`.
+    #[inline]
+    #[allow(unsafe_code, reason = "the safe ways copy the string, and refuse lone surrogates")]
+    pub(crate) fn of(object: &'a Bound<PyAny>) -> PyResult<Option<Self>> {
+        if let Ok(string) = object.cast::<PyString>() {
+            // SAFETY: `data` reads a C bit field, whose layout PyO3 knows for little-endian processors. The
+            // tests read strings of every width.
+            return Ok(Some(Self::Str(unsafe { string.data() }?)));
+        }
+        Ok(object.cast::<PyBytes>().ok().map(|bytes| Self::Bytes(bytes.as_bytes())))
+    }
+
+    #[inline]
+    pub(crate) fn len(self) -> usize {
+        match self {
+            Self::Bytes(bytes) => bytes.len(),
+            Self::Str(data) => data.as_bytes().len() / data.value_width_bytes(),
+        }
+    }
+
+    /// The symbols, if they are stored as one byte each.
+    #[inline]
+    pub(crate) fn narrow(self) -> Option<&'a [u8]> {
+        match self {
+            Self::Bytes(bytes) | Self::Str(PyStringData::Ucs1(bytes)) => Some(bytes),
+            Self::Str(_) => None,
+        }
+    }
+
+    pub(crate) fn wide(self) -> Cow<'a, [u32]> {
+        if let Self::Str(PyStringData::Ucs4(codes)) = self {
+            return codes.into();
+        }
+        let mut codes = Vec::new();
+        self.append_to(&mut codes);
+        codes.into()
+    }
+
+    pub(crate) fn append_to(self, wide: &mut Vec<u32>) {
+        match self {
+            Self::Bytes(bytes) | Self::Str(PyStringData::Ucs1(bytes)) => {
+                wide.extend(bytes.iter().map(|&code| u32::from(code)));
+            }
+            Self::Str(PyStringData::Ucs2(codes)) => {
+                wide.extend(codes.iter().map(|&code| u32::from(code)));
+            }
+            Self::Str(PyStringData::Ucs4(codes)) => wide.extend_from_slice(codes),
+        }
+    }
+
+    /// The length of the longest common substring with `other`, on one thread.
+    #[inline]
+    pub(crate) fn common_length(self, other: Self) -> Result<usize, Error> {
+        match (self.narrow(), other.narrow()) {
+            (Some(a), Some(b)) => common_length(a, b),
+            _ => common_length(&self.wide(), &other.wide()),
+        }
+    }
+}
+
+#[inline]
+fn common_length<S: Symbol>(a: &[S], b: &[S]) -> Result<usize, Error> {
+    /// From this many symbols on, it is worth asking the system how much memory is free.
+    const LARGE: usize = 1 << 20;
+
+    if a.len() + b.len() < LARGE {
+        return Sieve.length(a, b);
+    }
+    let limits = lcsubstr::machine_limits_with_threads(Limits::default().threads());
+    Ok(Sieve.find_within(&[a, b], limits)?.map_or(0, |found| found.length()))
+}

@@ -1,0 +1,58 @@
+"""Bad arguments, runs that do not fit, and Ctrl-C."""
+
+import _thread
+import threading
+import time
+
+import lcsubstr
+import pandas
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("call", "kind", "cause"),
+    [
+        (lambda: lcsubstr.find("a", b"a"), TypeError, "str with bytes"),
+        (lambda: lcsubstr.length("a", ["a"]), TypeError, "str with list"),
+        (lambda: lcsubstr.length("a", None), TypeError, "NoneType"),
+        (lambda: lcsubstr.find({"a"}, {"a"}), TypeError, "set"),
+        (lambda: lcsubstr.find([[]], [[]]), TypeError, "unhashable"),
+        (lambda: lcsubstr.find(["a", "b"]), ValueError, r"put \*"),
+        (lambda: lcsubstr.find("a", "a", algorithm="nonesuch"), ValueError, "suffix-tree"),
+        (lambda: lcsubstr.find_all("a", "a", algorithm="dp"), ValueError, "suffix-tree"),
+        (lambda: lcsubstr.find("a", "a", at_least=3), ValueError, "at_least"),
+        (lambda: lcsubstr.find("a", "a", at_least=-(10**30)), ValueError, "at_least"),
+        (lambda: lcsubstr.matches("a", "a", min_length=0), ValueError, "min_length"),
+        (lambda: lcsubstr.matches("a", "a", 1, limit=-1), ValueError, "limit"),
+        (lambda: lcsubstr.lengths(["a"], []), ValueError, "1 and 0 rows"),
+        (lambda: lcsubstr.lengths(["a"], [b"a"]), TypeError, "str with bytes"),
+        (lambda: lcsubstr.lengths(["a"], [7]), TypeError, "int"),
+        (lambda: lcsubstr.lengths("ab", "ab"), TypeError, "column"),
+        (lambda: lcsubstr.matrix(pandas.DataFrame({"a": ["b"]}), ["a"]), TypeError, "DataFrame"),
+        (lambda: lcsubstr.matrix(["a"], ["a"], workers=0), ValueError, "workers"),
+        (lambda: lcsubstr.matrix(["a"] * 10**6, ["a"] * 10**6), MemoryError, "memory"),
+        (lambda: lcsubstr.find("ab" * 10**6, "ba" * 10**6, algorithm="dp-table"), MemoryError, "dp-table"),
+    ],
+)
+def test_an_error_names_its_cause(call, kind, cause):
+    with pytest.raises(kind, match=cause):
+        call()
+
+
+@pytest.mark.parametrize(
+    "endless",
+    [
+        lambda: lcsubstr.find("a" * 10**6, "a" * 10**6 + "b", algorithm="naive"),
+        lambda: lcsubstr.matrix(["ab" * 50_000 + "c"] * 3000, ["ba" * 50_000] * 3000, workers=2),
+    ],
+)
+def test_another_thread_runs_and_ctrl_c_ends_the_work(endless):
+    # The timer's thread can raise the signal only if the call has released the interpreter.
+    threading.Timer(0.3, _thread.interrupt_main).start()
+    with pytest.raises(KeyboardInterrupt):
+        endless()
+
+    time.sleep(0.5)
+    before = time.process_time()
+    time.sleep(0.5)
+    assert time.process_time() - before < 0.1, "a thread is still at work"
