@@ -34,6 +34,12 @@ impl OutputKind {
             !inputs.include(path),
             "{name}: the {noun} would replace an input; name another file"
         );
+        let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+        ensure!(
+            !["png", "jpg", "jpeg", "pdf"].iter().any(|other| extension == *other)
+                || self.extensions != ["svg"],
+            "{name}: the {noun} is written as SVG; give a name that ends in .svg"
+        );
         // A pipe may come from any file. And `--html a.txt b.txt` is more likely a mistake than a wish.
         let is_named_so = self.extensions.iter().any(|end| path.extension() == Some(end.as_ref()));
         if path.is_file() && (inputs.include_a_pipe() || !is_named_so) {

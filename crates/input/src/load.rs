@@ -77,6 +77,10 @@ impl<'a> Loader<'a> {
             readings.push(reading);
         }
         self.note_containers(stored)?;
+        if self.unit == Unit::Byte && matches!(self.options.unit, Unit::Word | Unit::Line) {
+            let asked = self.options.unit.name();
+            self.notes.push(format!("lengths therefore count bytes, not {asked}s; to compare {asked}s, leave that file out"));
+        }
         if self.unit == Unit::Byte {
             readings.drain(..).for_each(|reading| reading.release(&mut self.allowance));
             readings.resize_with(stored.len(), || Reading::Bytes);

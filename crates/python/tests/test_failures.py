@@ -29,6 +29,7 @@ import pytest
         (lambda: lcsubstr.lengths(["a"], [7]), TypeError, "int"),
         (lambda: lcsubstr.lengths("ab", "ab"), TypeError, "column"),
         (lambda: lcsubstr.matrix(pandas.DataFrame({"a": ["b"]}), ["a"]), TypeError, "DataFrame"),
+        (lambda: lcsubstr.lengths(pandas.DataFrame({"a": ["b"]}).values, ["a"]), TypeError, "one dimension"),
         (lambda: lcsubstr.matrix(["a"], ["a"], workers=0), ValueError, "workers"),
         (lambda: lcsubstr.matrix(["a"] * 10**6, ["a"] * 10**6), MemoryError, "memory"),
         (lambda: lcsubstr.find("ab" * 10**6, "ba" * 10**6, algorithm="dp-table"), MemoryError, "dp-table"),

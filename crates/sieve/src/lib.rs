@@ -13,9 +13,12 @@
 //! | round | A pass against each further input, all at one threshold |
 //! | chance length | The length that unrelated inputs of these sizes share anyway |
 //! | budget | The samples, the *effort* (about nanoseconds) and the memory that all passes may take |
-//! | flood | A round that would exceed the budget |
+//! | flood | A round that would exceed the budget, or a narrowing that would take far too many samples |
 //! | narrowing, candidates | Ruling out the text that holds no match of the threshold's length. The candidates are the rest. |
 //! | syncmer | A gram that narrowing samples. It is chosen by its own symbols, not by its position. |
+//! | part, position | The candidates are ranges of the inputs, called parts. A position counts through all of them. |
+//! | holder | What must hold a substring for it to be shared: a place, an input or a side |
+//! | run | In `pass/`, a periodic stretch of text. In `fallback/`, a block of suffixes that start alike. |
 //! | fallback | The suffix array of the candidates, which answers whatever the passes do not |
 //!
 //! There are two ways to an answer.
@@ -79,7 +82,7 @@ use crate::tuning::Tuning;
 
 const NAME: &str = "sieve";
 
-/// `sieve`: coprime sampling, with a suffix array behind it.
+/// `sieve`: coprime sampling, with narrowing and a suffix array behind it.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Sieve;
 

@@ -23,7 +23,7 @@ pub(crate) struct ListArgs {
     #[arg(long, value_name = "M", requires = "min_length")]
     pub(super) limit: Option<usize>,
 
-    /// Ignore every passage of L or more that this file holds too, such as a template or a licence
+    /// Ignore every passage of L or more that this file or folder holds too, such as a template; may be repeated
     #[arg(long, value_name = "FILE", requires = "min_length", value_hint = ValueHint::AnyPath)]
     exclude: Vec<OsString>,
 }
@@ -42,11 +42,13 @@ impl ListArgs {
         }
     }
 
-    /// The limit for the query. One more than is listed tells whether the list is cut.
+    /// The limit for the query. One more than is listed tells whether the list is cut. For `--limit 0`
+    /// that overflows to `None`, which is no limit.
     pub(super) fn query_limit(&self) -> Option<usize> {
         self.most().checked_add(1)
     }
 
+    /// The files of `--exclude`.
     pub(super) fn templates(&self) -> Vec<Source> {
         self.exclude.iter().cloned().map(file_source).collect()
     }
@@ -56,6 +58,7 @@ impl ListArgs {
         if self.exclude.is_empty() {
             return Ok(Vec::new());
         }
+        // `naive` lists matches but cannot exclude, so the default does this step for it.
         let kind = QueryKind::Exclude;
         let solver = query::solver(runner.solver.name(), kind).unwrap_or(query::fastest(kind));
         let query = Query::Exclude { min_length, first_template: runner.inputs.count() };
@@ -84,7 +87,7 @@ impl ListArgs {
         if answer.is_cut() {
             let most = HumanCount(self.most() as u64);
             terminal::note(&format!(
-                "note: there are more than {most} {things}; --limit 0 lists all"
+                "note: there are more {things} than the {most} listed; --limit 0 lists all"
             ));
         }
         Ok(exit)

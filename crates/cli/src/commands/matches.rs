@@ -1,7 +1,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use indicatif::HumanCount;
 use lcsubstr::Match;
 use lcsubstr::query::{Query, QueryKind};
@@ -50,12 +50,23 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
         args.list.most()
     };
     let query = Query::Matches { min_length, limit: most.checked_add(1) };
-    query.check(runner.inputs.count())?;
+    let count = runner.inputs.count();
+    let is_one_file = count > 2 && runner.inputs.name(0) == runner.inputs.name(count - 1);
+    ensure!(
+        count == 2,
+        "matches takes two inputs, not {count}{}",
+        match count {
+            ..2 => "",
+            _ if is_one_file =>
+                " (each record or line of this file is one); pairs takes any number",
+            _ => "; pairs takes any number",
+        }
+    );
     let found = runner.ask_with_hidden(&query, &args.list.excluded(&runner, min_length)?)?;
     if let Some(path) = &args.plot {
         draw(args, &runner.inputs, &found, most, path)?;
     }
-    let description = format!("match of {min_length} or more");
+    let description = format!("match of {} or more", runner.in_units(min_length));
     args.list.print(runner.answer(&found, &description), "matches", &args.common.answer)
 }
 

@@ -1,3 +1,4 @@
+use std::collections::HashSet;
 use std::ffi::OsString;
 
 use anyhow::{Result, ensure};
@@ -10,6 +11,7 @@ use super::query::QueryArgs;
 use crate::answer::Layout;
 use crate::exit::Exit;
 use crate::inputs::{file_source, require_two_or_more};
+use crate::terminal;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -20,7 +22,7 @@ pub(crate) struct Args {
     #[command(flatten)]
     list: ListArgs,
 
-    /// Compare the inputs only with this file or folder, and not with each other
+    /// Compare the inputs only with this file or folder, and not with each other; give the flag again for each further one
     #[arg(long, value_name = "PATH", value_hint = ValueHint::AnyPath)]
     against: Vec<OsString>,
 
@@ -43,6 +45,18 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
     );
     require_two_or_more(&runner.inputs)?;
 
+    if let Some(second) = second_side {
+        let first_side =
+            HashSet::<&str>::from_iter((0..second).map(|input| runner.inputs.name(input)));
+        let mut others = (second..runner.inputs.count()).map(|input| runner.inputs.name(input));
+        if let Some(name) = others.find(|name| first_side.contains(name)) {
+            terminal::note(&format!(
+                "note: {name} is on both sides of --against, so it is paired with itself"
+            ));
+        }
+    }
+
+    // Unknown bases need no hiding here, as their code differs from one input to the next.
     let query = Query::Pairs { min_length, second_side, limit: args.list.query_limit() };
     let mut found = runner.ask_with_hidden(&query, &args.list.excluded(&runner, min_length)?)?;
     if args.common.inputs.both_strands {
@@ -54,7 +68,7 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
         found = found.into_iter().map(halve).collect();
     }
 
-    let description = format!("two inputs share {min_length} or more");
+    let description = format!("two inputs share {} or more", runner.in_units(min_length));
     let mut answer = runner.answer(&found, &description);
     answer.layout = Layout::Pairs { min_length };
     args.list.print(answer, "pairs", &args.common.answer)

@@ -6,7 +6,7 @@ use lcsubstr::{Limits, Match, Symbol};
 use lcsubstr_harness::samples::slices;
 use lcsubstr_input::{Inputs, Options};
 
-use crate::answer::{Answer, AnswerArgs};
+use crate::answer::{Answer, AnswerArgs, counted, unit_noun};
 use crate::inputs::InputArgs;
 use crate::resources::{Job, Resources, limits_after_reading};
 
@@ -108,6 +108,11 @@ impl QueryRunner<'_> {
         let others = query::solvers().iter().filter(|other| other.kind() == query.kind());
         let others = others.map(|&other| job(other, query));
         self.resources.check_limits(job(self.solver, query), others, symbols, limits)
+    }
+
+    /// Such as "200 characters" or "8 words".
+    pub(super) fn in_units(&self, length: usize) -> String {
+        counted(length, unit_noun(self.inputs.unit()))
     }
 
     pub(super) fn answer<'a>(&'a self, matches: &'a [Match], description: &'a str) -> Answer<'a> {

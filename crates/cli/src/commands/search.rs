@@ -1,12 +1,12 @@
 use std::ffi::OsString;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use lcsubstr::query::{self, Query, QueryKind};
 use lcsubstr::{Match, Occurrence, Symbol};
 use lcsubstr_input::plain_text;
 
 use super::query::{QueryArgs, QueryRunner, solve};
-use crate::answer::{Layout, check_memory_for};
+use crate::answer::{Layout, check_memory_for, unit_noun};
 use crate::exit::Exit;
 use crate::resources::Job;
 use crate::terminal;
@@ -19,7 +19,7 @@ pub(crate) struct Args {
     /// The text to look for; put -- before one that starts with a hyphen
     pattern: OsString,
 
-    /// Print only the number of occurrences
+    /// Print only the number of occurrences, in all inputs together; JSON always has it
     #[arg(short, long, conflicts_with = "only_text")]
     count: bool,
 
@@ -35,11 +35,16 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
     let runner = args
         .common
         .start(QueryKind::Search, |options| options.pattern = Some(args.pattern.clone()))?;
+    ensure!(
+        args.pattern.is_empty() || !runner.inputs.pattern().is_empty(),
+        "the pattern holds no {}",
+        unit_noun(runner.inputs.unit())
+    );
     let (mut count, mut places) = (0, Vec::new());
     solve!(runner, |symbols| search(&runner, symbols, |place| {
         count += 1;
         if !is_only_counted {
-            check_memory_for(count, runner.limits, "--count gives their number")?;
+            check_memory_for(count, runner.limits, "--count without --json gives their number")?;
             places.push(place);
         }
         Ok(())

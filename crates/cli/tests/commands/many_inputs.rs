@@ -49,6 +49,12 @@ fn pairs_follow_the_limit_the_template_and_the_sides() {
     let against = sandbox.json("pairs --min-length 10 --against task.txt essays");
     assert_eq!(places(&against), json!([[[0, 0], [3, 0]], [[1, 0], [3, 0]]]));
 
+    let twice = sandbox.run("pairs --min-length 10 task.txt --against task.txt");
+    assert!(twice.err.contains("paired with itself"), "{twice:?}");
+    sandbox.write("photo", b"\x89PNG\0\0\0\xFF");
+    let mixed = sandbox.run("pairs --unit word --min-length 3 essays photo");
+    assert!(mixed.err.contains("count bytes, not words"), "{mixed:?}");
+
     let none = sandbox.run("pairs --min-length 30 essays --exclude task.txt");
     assert!(none.code == 1 && none.err.contains("--exclude hides nothing"), "{none:?}");
     sandbox.refuses("pairs --min-length 10 task.txt", &["two inputs"]);
@@ -90,6 +96,11 @@ fn unknown_bases_do_not_repeat_and_a_repeat_is_listed_on_one_strand() {
     assert_eq!(places(&sandbox.json("repeat --min-length 2 gaps.fa")), json!([[[0, 0], [0, 303]]]));
     let found = sandbox.json("repeat --min-length 5 --both-strands -s T -s AACAG -s AACAG");
     assert_eq!(places(&found), json!([[[1, 0], [2, 0]]]));
+
+    // The first input's inverted repeat comes once. `GGATCC` is its own reverse complement, and no repeat.
+    sandbox.write("inverted.fa", ">a\nAACAGNGGATCCNCTGTT\n");
+    let found = sandbox.json("repeat --min-length 5 --limit 1 --both-strands inverted.fa");
+    assert_eq!((places(&found), &found["truncated"]), (json!([[[0, 0], [0, 13]]]), &Value::Null));
 }
 
 #[test]
@@ -115,6 +126,7 @@ fn the_dot_plot_has_a_colour_for_each_strand_and_replaces_no_input() {
         "matches --min-length 5 --plot p.svg --exclude p.svg -s a -s b",
         &["replace an input"],
     );
+    sandbox.refuses("matches --min-length 5 --plot p.png -s a -s b", &["SVG"]);
 }
 
 #[test]

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use lcsubstr_core::{Match, Occurrence, Symbol};
 
 use super::longest_common;
-use super::queries::substrings;
+use super::substrings::substrings;
 
 /// Goes through every repeated substring, and keeps those that lose an occurrence on either side.
 pub(super) fn maximal_repeats<S: Symbol>(

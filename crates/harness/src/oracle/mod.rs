@@ -2,6 +2,7 @@
 
 mod lists;
 mod queries;
+mod substrings;
 
 use std::collections::BTreeMap;
 

@@ -1,10 +1,10 @@
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 use lcsubstr_core::query::Query;
 use lcsubstr_core::{Error, Match, Occurrence, Symbol};
 
 use super::lists;
+use super::substrings::substrings;
 
 /// The answer to `query`. Meant for a few hundred symbols.
 ///
@@ -57,20 +57,6 @@ pub fn answer<S: Symbol>(query: &Query, inputs: &[&[S]]) -> Result<Vec<Match>, E
 fn first_of(mut matches: Vec<Match>, limit: Option<usize>) -> Vec<Match> {
     matches.truncate(limit.unwrap_or(usize::MAX));
     matches
-}
-
-/// The distinct substrings of `length` symbols, each with all its occurrences.
-pub(super) fn substrings<'a, S: Symbol>(
-    inputs: &[&'a [S]],
-    length: usize,
-) -> BTreeMap<&'a [S], Vec<Occurrence>> {
-    let mut places: BTreeMap<_, Vec<_>> = BTreeMap::new();
-    for (input, text) in inputs.iter().enumerate() {
-        for (start, window) in text.windows(length).enumerate() {
-            places.entry(window).or_default().push(Occurrence::new(input, start));
-        }
-    }
-    places
 }
 
 /// The longest substrings whose occurrences `select` accepts, with those that it selects.

@@ -52,6 +52,8 @@ def _as_list(column: Iterable[object]) -> list[object]:
     # Python would iterate over each of these without complaint, and the result would be nonsense.
     if isinstance(column, str | bytes | bytearray | Mapping | Set) or hasattr(column, "columns"):
         raise TypeError(f"expected a column of values, such as a list of str, not {type(column).__name__}")
+    if getattr(column, "ndim", 1) != 1:
+        raise TypeError("expected a column of values, but this array does not have exactly one dimension")
     for method in ("tolist", "to_list"):
         if hasattr(column, method):
             column = getattr(column, method)()

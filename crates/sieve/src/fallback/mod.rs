@@ -1,8 +1,8 @@
 //! The last step of every query that the passes do not answer: a suffix array of the candidates, or of
 //! everything if narrowing ruled out nothing. It takes linear time on any input.
 //!
-//! `joined` makes one text of the parts, and `libsais` or `pure_rust` sorts its suffixes. `scan` finds
-//! the longest shared substring in them, and `rows` hands them to the classic code for lists.
+//! `joined` makes one text of the parts, and `libsais` or `pure_rust` sorts its suffixes. `sorted` holds
+//! the result. `scan` finds the longest shared substring in it, and `rows` hands them to the classic code for lists.
 
 mod joined;
 #[cfg(feature = "libsais")]
@@ -39,18 +39,19 @@ pub(crate) fn longest<S: RawSymbol>(job: &mut Job<S>, ties: Ties) -> Result<Vec<
         };
         Ok(match found.first().map_or(0, Match::length) {
             length if is_safe || length >= threshold => Attempt::Answer(found),
+            // What was found is real, so the answer is at least this long.
             length => Attempt::TooHigh { at_least: length },
         })
     })
 }
 
-/// The answer to a query for a list. `list` makes it from the rows for some least length. It is told whether
+/// The answer to a query for a list. `make_list` makes it from the rows for some least length. It is told whether
 /// that is the query's own; if not, it returns `None` unless the rows hold as much as the limit asks for.
 pub(crate) fn list<S: RawSymbol, T>(
     job: &mut Job<S>,
     wanted: Wanted,
     runs: Runs,
-    mut list: impl FnMut(&SharedRows, bool, &mut Job<S>) -> Result<Option<T>, Error>,
+    mut make_list: impl FnMut(&SharedRows, bool, &mut Job<S>) -> Result<Option<T>, Error>,
 ) -> Result<T, Error> {
     narrowing::solve(job, wanted, |job, parts, threshold, is_safe| {
         let sorted = sort(job, parts)?;
@@ -61,10 +62,11 @@ pub(crate) fn list<S: RawSymbol, T>(
         };
         for least in higher.into_iter().chain([threshold]) {
             let shared = rows::shared(job, &sorted, parts, least, runs)?;
-            if let Some(answer) = list(&shared, is_safe && least == threshold, job)? {
+            if let Some(answer) = make_list(&shared, is_safe && least == threshold, job)? {
                 return Ok(Attempt::Answer(answer));
             }
         }
+        // A list that is too short says nothing of how long the missing matches are.
         Ok(Attempt::TooHigh { at_least: 0 })
     })
 }

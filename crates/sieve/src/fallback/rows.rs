@@ -23,7 +23,7 @@ pub(crate) enum Runs {
 }
 
 /// Least lengths above `threshold` that should each give a list of `limit` matches, the highest first. One
-/// that does spares the work on all shorter matches.
+/// that does spares the work on all shorter matches. They are only guesses, and a wrong one costs one more scan.
 pub(super) fn thresholds(sorted: &AnySorted, threshold: usize, limit: usize) -> Vec<usize> {
     match sorted {
         AnySorted::Narrow(sorted) => thresholds_from(&sorted.plcp, threshold, limit),
@@ -39,6 +39,8 @@ fn thresholds_from<E: Entry>(plcp: &[E], threshold: usize, limit: usize) -> Vec<
             counts[class_of(height.index())] += 1;
         }
     }
+    // Not every start gives a match for the list, so the first guess has twice as many as the limit. Each
+    // further one has eight times as many as the one before.
     let (mut thresholds, mut starts, mut enough) = (Vec::new(), 0, limit.saturating_mul(2));
     for (class, count) in counts.into_iter().enumerate().rev() {
         starts += count;
@@ -48,7 +50,8 @@ fn thresholds_from<E: Entry>(plcp: &[E], threshold: usize, limit: usize) -> Vec<
         }
     }
     // A long periodic stretch has only one such start, but a repeat for each of its greatest Heights. So a
-    // Height that about one position in a thousand reaches comes first.
+    // Height that about one position in a thousand reaches comes first. The very first positions are left
+    // out, as their Heights are the greatest, and too few rows reach those.
     let sample = plcp.iter().step_by(plcp.len() / 1000 + 1).skip(2);
     let top = sample.max().map_or(0, |height| height.index());
     if top > thresholds.first().copied().unwrap_or(threshold) {
@@ -57,7 +60,7 @@ fn thresholds_from<E: Entry>(plcp: &[E], threshold: usize, limit: usize) -> Vec<
     thresholds
 }
 
-/// Lengths that agree in their first nine bits are counted together.
+/// Lengths that agree in their leading 1 and this many bits after it are counted together.
 const CLASS_BITS: u32 = 8;
 
 fn class_of(length: usize) -> usize {
@@ -70,6 +73,7 @@ fn least_of(class: usize) -> usize {
     (class - (shift << CLASS_BITS)) << shift
 }
 
+/// The rows of those `runs` that share at least `least` symbols.
 pub(super) fn shared<S: RawSymbol>(
     job: &mut Job<S>,
     sorted: &AnySorted,
@@ -99,18 +103,24 @@ fn copy<S: RawSymbol, E: Entry>(
         let place = place(suffix);
         place.start().checked_sub(1).map(|index| inputs[place.input()][index])
     };
+    // A suffix at the start of an input has no symbol before it, and so cannot be extended to the left.
     let is_needed = |rows: &Range<usize>| {
         let first = before(&suffixes[rows.start]);
         runs == Runs::All
             || first.is_none()
             || suffixes[rows.clone()].iter().any(|one| before(one) != first)
     };
-    let needed = Vec::from_iter(
-        sorted.runs(least).filter(is_needed).map(|rows| [rows.start, rows.end].map(E::from_index)),
-    );
-    let needed = || needed.iter().map(|[top, end]| top.index()..end.index());
+    // Beside the suffix array, measuring what is covered takes memory for each symbol of the inputs.
+    let per_symbol = if runs == Runs::All { SharedRows::BYTES_PER_SYMBOL } else { 0 };
+    let fixed_bytes =
+        least_bytes(parts.length(), job.tuning) + (total_length(inputs) * per_symbol) as u64;
+    let (mut needed, mut count) = (Vec::new(), 0);
+    for rows in sorted.runs(least).filter(is_needed) {
+        count += rows.len();
+        check_memory(job, fixed_bytes + (count * SharedRows::BYTES_PER_ROW) as u64)?;
+        needed.push(rows);
+    }
     job.probe.steps(suffixes.len());
-    let count = needed().map(|rows| rows.len()).sum();
     if count == 0 {
         return Ok(SharedRows::with_capacity(inputs, least, 0));
     }
@@ -120,12 +130,9 @@ fn copy<S: RawSymbol, E: Entry>(
     for input in inputs {
         Error::check_size(&[input], NAME, u32::MAX.into())?;
     }
-    let per_symbol = if runs == Runs::All { SharedRows::BYTES_PER_SYMBOL } else { 0 };
-    let bytes = count * SharedRows::BYTES_PER_ROW + total_length(inputs) * per_symbol;
-    check_memory(job, least_bytes(parts.length(), job.tuning) + bytes as u64)?;
 
     let mut shared = SharedRows::with_capacity(inputs, least, count);
-    let (mut rows, mut batch) = (needed().flatten(), Vec::<(Occurrence, usize)>::new());
+    let (mut rows, mut batch) = (needed.into_iter().flatten(), Vec::<(Occurrence, usize)>::new());
     loop {
         batch.clear();
         for suffix in rows.by_ref().take(BATCH).map(|row| suffixes[row]) {

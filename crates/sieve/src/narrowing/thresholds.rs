@@ -13,7 +13,8 @@ use crate::job::Job;
 use crate::parts::Parts;
 use crate::raw_symbol::RawSymbol;
 
-/// The bisection starts here. Higher thresholds are no cheaper, as every symbol needs its key anyway.
+/// The bisection starts here, unless the query's own least length is cheap already. Higher thresholds are
+/// no cheaper, as every symbol needs its key anyway.
 const FIRST_THRESHOLD: usize = 512;
 
 /// Below this threshold the samples are most of the cost, and so it pays to lower it in small steps.
@@ -56,6 +57,8 @@ pub(crate) fn solve<S: RawSymbol, T>(
 
     let mut levels =
         if wanted.limit < usize::MAX { narrowing.bisect(job, wanted) } else { Vec::new() };
+    // First try thresholds that may be too high, from the highest level down. Each failure lowers the
+    // threshold by a larger share, and from then on more candidates are accepted.
     let (mut step_in_sixteenths, mut most_candidates) = (2, whole.length() / WORTH_AN_ATTEMPT);
     while let Some(Level { sampling, candidates }) = levels.last()
         && sampling.threshold() > safe
@@ -87,6 +90,8 @@ pub(crate) fn solve<S: RawSymbol, T>(
         levels.push(Level { sampling, candidates: narrowing.tighten(job, candidates, lower) });
     }
 
+    // The last attempt is at the safe threshold, and starts from the highest level that is not above it.
+    // Wherever narrowing gives up, the earlier candidates are still valid.
     levels.retain(|level| level.sampling.threshold() <= safe);
     let candidates = match levels.pop() {
         Some(level) if level.sampling.threshold() == safe => Some(level.candidates),
@@ -132,7 +137,11 @@ impl Narrowing<'_> {
             .then(|| Sampling { gram, width: threshold - gram + 1 })
     }
 
-    /// The thresholds that were tried and that left enough candidates, in ascending order.
+    /// The thresholds that were tried and that left enough candidates, in ascending order. Each was narrowed
+    /// from the one before.
+    ///
+    /// The threshold falls until enough is left, rises eightfold until too little is, and then moves to the
+    /// geometric mean of those two until they are within a quarter of each other.
     fn bisect<S: RawSymbol>(&self, job: &mut Job<S>, wanted: Wanted) -> Vec<Level> {
         // Below a third more than the shortest gram, the windows shrink and the samples multiply.
         let lowest =
@@ -146,7 +155,8 @@ impl Narrowing<'_> {
             let Some(sampling) = self.sampling(threshold) else { return levels };
             let Ok(candidates) = narrow(job, within, sampling) else { return levels };
 
-            // Each match occurs twice, and about half of all candidates are false alarms.
+            // Each match occurs twice, and about half of all candidates are false alarms. With a limit
+            // of 1, any candidate is enough.
             let needed = threshold.saturating_mul(wanted.limit.saturating_sub(1)).saturating_mul(4);
             if candidates.length() > needed || threshold == wanted.min_length {
                 let small = (self.whole.length() / SMALL_ENOUGH).max(needed.saturating_mul(4));
@@ -193,7 +203,8 @@ impl Narrowing<'_> {
     }
 }
 
-/// The length at which one gram in 16 would occur elsewhere too, if the inputs were random.
+/// The length at which one gram in 16 would occur elsewhere too, if the inputs were random. For inputs too
+/// short to narrow, it is `usize::MAX`.
 fn shortest_gram<S: RawSymbol>(job: &Job<S>, whole: &Parts) -> usize {
     let longest = job.inputs.iter().max_by_key(|input| input.len()).copied().unwrap_or_default();
     if whole.length() < job.tuning.narrows_from || longest.is_empty() {

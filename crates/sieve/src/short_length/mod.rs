@@ -1,5 +1,5 @@
 //! The length alone, for two short strings. Without positions, ties do not matter and no list is kept, so
-//! these methods work on the stack. `ring` takes the shortest strings, and `index` those of a few pages.
+//! these methods work on the stack. `ring` takes a shorter string of up to 255 symbols, and `index` up to 4,096.
 
 mod index;
 mod ring;

@@ -1,4 +1,4 @@
-//! Dynamic programming on 32 diagonals at once.
+//! Dynamic programming on all diagonals at once, 32 to a vector.
 //!
 //! Each diagonal has a counter of one byte, which grows while the symbols along it are equal and drops to
 //! 0 where they differ. The shorter string is taken as a ring, closed by a byte that the longer lacks. So
@@ -25,7 +25,8 @@ pub(super) fn of_bytes(shorter: &[u8], longer: &[u8], kernels: Kernels) -> Optio
 }
 
 /// Renumbers wide symbols as bytes. ASCII keeps its codes, and the other symbols of `shorter` get the
-/// next ones. Those that only `longer` has cannot match, so they share one.
+/// next ones. Those that only `longer` has cannot match, so they share one. `None` if the strings are too
+/// long, or if the codes run out.
 pub(super) fn of_wide(shorter: &[u32], longer: &[u32], kernels: Kernels) -> Option<usize> {
     const FIRST: u8 = 128;
     const ONLY_IN_LONGER: u8 = 254;
@@ -85,6 +86,8 @@ fn with_vectors<const VECTORS: usize>(shorter: &[u8], longer: &[u8], join: u8) -
     }
     let twice = twice.as_flattened().as_flattened();
 
+    // In row j, counter k compares `longer[j]` with the ring at j + k. So it stays on one diagonal, and
+    // no counter has to move.
     let (mut counters, mut longest) = ([[0u8; LANES]; VECTORS], [0u8; LANES]);
     for symbols in longer.chunks(VECTORS * LANES) {
         for (&symbol, ring) in symbols.iter().zip(twice.windows(VECTORS * LANES)) {
