@@ -27,6 +27,9 @@ const SMALL_ENOUGH: usize = 64;
 /// Candidates that are not this many times shorter are not worth a first attempt, which may fail.
 const WORTH_AN_ATTEMPT: usize = 5;
 
+/// Text with less information than this is nearly all one symbol. Most of its grams would be sampled.
+const MIN_BITS_PER_SYMBOL: f32 = 0.1;
+
 /// Which substrings a query asks for.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Wanted {
@@ -203,14 +206,17 @@ impl Narrowing<'_> {
     }
 }
 
-/// The length at which one gram in 16 would occur elsewhere too, if the inputs were random. For inputs too
-/// short to narrow, it is `usize::MAX`.
+/// The length at which one gram in 16 would occur elsewhere too, if the inputs were random. For inputs that
+/// are not worth narrowing, it is `usize::MAX`.
 fn shortest_gram<S: RawSymbol>(job: &Job<S>, whole: &Parts) -> usize {
     let longest = job.inputs.iter().max_by_key(|input| input.len()).copied().unwrap_or_default();
     if whole.length() < job.tuning.narrows_from || longest.is_empty() {
         return usize::MAX;
     }
     let bits_per_symbol = -match_chance([longest, longest]).log2();
+    if bits_per_symbol < MIN_BITS_PER_SYMBOL {
+        return usize::MAX;
+    }
     let by_chance = (((whole.length() as f32).log2() + 4.0) / bits_per_symbol).ceil() as usize;
     by_chance.clamp(1, job.tuning.max_shortest_gram)
 }
