@@ -63,6 +63,19 @@ impl Schedule {
         (self.failed, self.at_least) = (Some(threshold), self.at_least.max(at_least));
     }
 
+    /// Whether the rounds should go on after a flood at `threshold`. In a few pages of prose the chance
+    /// length is easily estimated too low, and a round at twice that length is far quicker than narrowing.
+    pub(crate) fn retries_after_flood_at(&mut self, threshold: usize) -> bool {
+        const LOW: usize = 8;
+
+        let retries =
+            threshold <= LOW && threshold == self.chance_length && self.failed > Some(2 * LOW);
+        if retries {
+            self.chance_length = 2 * threshold;
+        }
+        retries
+    }
+
     /// The next threshold, or `None` if the inputs share nothing.
     ///
     /// Normally it is a regular step below the last. But a round at the length that the answer is known or

@@ -66,7 +66,9 @@ impl<'a> ThresholdSearch<'a> {
                 Ok(Outcome::TooHigh { at_least }) => self.schedule.failed_at(threshold, at_least),
                 Err(Flooded) => {
                     self.context.report(|| Event::Flooded);
-                    return Err(Flooded);
+                    if !self.schedule.retries_after_flood_at(threshold) {
+                        return Err(Flooded);
+                    }
                 }
             }
         }

@@ -76,38 +76,34 @@ impl Syncmers {
         }
         let mix = |a: Key, b: Key| (a as u16).wrapping_mul(ODD).rotate_left(7) as Key ^ b;
         for power in 0..key_symbols.ilog2() {
-            combine(&self.keys, 1 << power, mix, &mut self.spare);
+            // The last few keys have no partner, and mean nothing from here on.
+            self.spare.resize(text.len(), 0);
+            for ((key, &a), &b) in
+                self.spare.iter_mut().zip(&self.keys).zip(&self.keys[1 << power..])
+            {
+                *key = mix(a, b);
+            }
             std::mem::swap(&mut self.keys, &mut self.spare);
         }
     }
 
-    /// Finds the least of the `width` keys from each position on. Two minima of `n` keys each make one of
-    /// up to `2n`.
+    /// Finds the least of the `width` keys from each position on. Four minima of `n` keys each make one of
+    /// up to `4n`.
     #[inline(always)]
     fn compute_least(&mut self, width: usize) {
-        combine(&self.keys, 1, Key::min, &mut self.least);
-        let mut covered = 2;
+        let mut covered = 1;
         while covered < width {
-            let distance = covered.min(width - covered);
-            combine(&self.least, distance, Key::min, &mut self.spare);
+            let minima = if covered == 1 { &self.keys } else { &self.least };
+            let [b, c, d] = [1, 2, 3].map(|step| &minima[(step * covered).min(width - covered)..]);
+            self.spare.resize(minima.len(), 0);
+            for ((((least, &a), &b), &c), &d) in
+                self.spare.iter_mut().zip(minima).zip(b).zip(c).zip(d)
+            {
+                *least = a.min(b).min(c.min(d));
+            }
             std::mem::swap(&mut self.least, &mut self.spare);
-            covered += distance;
+            covered = width.min(4 * covered);
         }
-    }
-}
-
-/// Joins each of `values` with the one that stands `distance` later. The last few results, which have no
-/// such partner, mean nothing.
-#[inline(always)]
-fn combine(
-    values: &[Key],
-    distance: usize,
-    join: impl Fn(Key, Key) -> Key,
-    results: &mut Vec<Key>,
-) {
-    results.resize(values.len(), 0);
-    for ((result, &a), &b) in results.iter_mut().zip(values).zip(&values[distance..]) {
-        *result = join(a, b);
     }
 }
 

@@ -21,14 +21,14 @@ const FIRST_THRESHOLD: usize = 512;
 const CHEAP_THRESHOLD: usize = 128;
 
 /// The bisection ends once the candidates are this many times shorter than the inputs. Their suffix
-/// array then takes about as long as one more narrowing would.
-const SMALL_ENOUGH: usize = 64;
+/// array then takes a small share of the time that the first narrowing took.
+const SMALL_ENOUGH: usize = 512;
 
 /// Candidates that are not this many times shorter are not worth a first attempt, which may fail.
 const WORTH_AN_ATTEMPT: usize = 5;
 
 /// Text with less information than this is nearly all one symbol. Most of its grams would be sampled.
-const MIN_BITS_PER_SYMBOL: f32 = 0.1;
+const MIN_BITS_PER_SYMBOL: f32 = 0.16;
 
 /// Which substrings a query asks for.
 #[derive(Clone, Copy, Debug)]
