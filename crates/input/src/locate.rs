@@ -83,7 +83,7 @@ impl Inputs {
     }
 
     /// Each of `spans` as normalised UTF-8, in its own case and with what stands between its words;
-    /// with [`Unit::Byte`], the bytes as they are. Overlapping spans can add up to far more than the
+    /// with [`Unit::Byte`](crate::Unit::Byte), the bytes as they are. Overlapping spans can add up to far more than the
     /// inputs, so each is made only when it is asked for.
     pub fn excerpts(&self, spans: Vec<Span>) -> impl Iterator<Item = Cow<'_, [u8]>> {
         let marks = self.by_file(&spans, |file, ranges| self.marks(file, ranges));

@@ -67,11 +67,14 @@ fn caption(data: &Data, cost: Cost, workload: &str) -> Vec<String> {
 fn growth(data: &Data, workload: &str) -> Option<String> {
     let exponents = data.main_forms().into_iter().filter(|one| !one.is_tuned()).filter_map(|one| {
         let longest = one.by_length(workload).into_iter().rev().take(5);
-        Some((one.name, fit_exponent(longest.map(|run| (run.size(), run.nanos())))?))
+        let of_time = fit_exponent(longest.clone().map(|run| (run.size(), run.nanos())))?;
+        // Cache misses can make a linear algorithm's time look steep, so its steps decide its group.
+        let of_steps = fit_exponent(longest.map(|run| (run.size(), run.steps())));
+        Some((one.name, of_time, of_steps.unwrap_or(of_time) > STEEP))
     });
-    let (steep, gentle): (Vec<_>, Vec<_>) = exponents.partition(|&(_, exponent)| exponent > STEEP);
+    let (steep, gentle): (Vec<_>, Vec<_>) = exponents.partition(|&(.., is_steep)| is_steep);
     let clauses = [steep, gentle].into_iter().filter_map(|group| {
-        let factors = group.iter().map(|&(_, exponent)| exponent.exp2());
+        let factors = group.iter().map(|&(_, exponent, _)| exponent.exp2());
         let ends = [factors.clone().reduce(f64::min)?, factors.reduce(f64::max)?];
         let range = distinct(ends.map(|factor| format!("{factor:.1}"))).join(" to ");
         Some(format!("{range} times as long for {}", units::list(group.iter().map(|one| one.0))))
