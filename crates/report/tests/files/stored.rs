@@ -31,7 +31,7 @@ fn the_opening_sentences_follow_from_the_measurements() {
             {
                 let symbols = 2 * size;
                 csv += &format!(
-                    "{name},{workload},2,{size},4,ok,3,{nanos},0,3,9,9,length,{symbols},,,1\n"
+                    "{name},{workload},2,{size},4,ok,3,{nanos},0,3,9,{nanos},length,{symbols},,,1\n"
                 );
             }
         }
