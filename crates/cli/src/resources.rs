@@ -112,7 +112,12 @@ impl Resources {
 
 /// `limits`, less the memory that `inputs` already take.
 pub(crate) fn limits_after_reading(inputs: &Inputs, limits: Limits) -> Limits {
-    let left = limits.max_bytes().map(|bytes| bytes.saturating_sub(inputs.memory()));
+    limits_after_taking(inputs.memory(), limits)
+}
+
+/// `limits`, less this many bytes that are `taken`.
+pub(crate) fn limits_after_taking(taken: u64, limits: Limits) -> Limits {
+    let left = limits.max_bytes().map(|bytes| bytes.saturating_sub(taken));
     left.map_or(limits, |bytes| limits.with_max_bytes(bytes))
 }
 

@@ -5,12 +5,11 @@ use anyhow::{Context, Result, ensure};
 use indicatif::HumanCount;
 use lcsubstr::Match;
 use lcsubstr::query::{Query, QueryKind};
-use lcsubstr_input::{Inputs, Strand};
+use lcsubstr_input::Strand;
 use lcsubstr_report::DotPlot;
 
 use super::lists::{ListArgs, check_min_length};
-use super::query::QueryArgs;
-use crate::answer::{counted, unit_noun};
+use super::query::{QueryArgs, QueryRunner};
 use crate::exit::Exit;
 use crate::output_file::CHART;
 
@@ -64,14 +63,21 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
     );
     let found = runner.ask_with_hidden(&query, &args.list.excluded(&runner, min_length)?)?;
     if let Some(path) = &args.plot {
-        draw(args, &runner.inputs, &found, most, path)?;
+        draw(args, &runner, &found, most, path)?;
     }
     let description = format!("match of {} or more", runner.in_units(min_length));
     args.list.print(runner.answer(&found, &description), "matches", &args.common.answer)
 }
 
 /// Writes the dot plot of the first `most` of `found`.
-fn draw(args: &Args, inputs: &Inputs, found: &[Match], most: usize, path: &Path) -> Result<()> {
+fn draw(
+    args: &Args,
+    runner: &QueryRunner,
+    found: &[Match],
+    most: usize,
+    path: &Path,
+) -> Result<()> {
+    let inputs = &runner.inputs;
     let mut plot = DotPlot::new([0, 1].map(|input| inputs.length(input)));
     for one in found.iter().take(most) {
         let [(_, first), (strand, second)] = [0, 1].map(|input| {
@@ -81,8 +87,7 @@ fn draw(args: &Args, inputs: &Inputs, found: &[Match], most: usize, path: &Path)
         plot.add(first, second, strand == Strand::Reverse);
     }
 
-    let noun = unit_noun(inputs.unit());
-    let title = format!("Matches of {} or more", counted(args.min_length, noun));
+    let title = format!("Matches of {} or more", runner.in_units(args.min_length));
     let subtitle = match found.len() {
         0 => "There are none.".to_owned(),
         all if all > most => format!(

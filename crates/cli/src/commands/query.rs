@@ -8,7 +8,7 @@ use lcsubstr_input::{Inputs, Options};
 
 use crate::answer::{Answer, AnswerArgs, counted, unit_noun};
 use crate::inputs::InputArgs;
-use crate::resources::{Job, Resources, limits_after_reading};
+use crate::resources::{Job, Resources, limits_after_reading, limits_after_taking};
 
 #[derive(clap::Args)]
 pub(crate) struct QueryArgs {
@@ -76,8 +76,7 @@ impl QueryRunner<'_> {
                 return self.ask(query, symbols);
             }
             let masked = Masked::new(symbols, hidden, self.limits)?;
-            let left = self.limits.max_bytes().map(|bytes| bytes.saturating_sub(masked.bytes()));
-            let limits = left.map_or(self.limits, |bytes| self.limits.with_max_bytes(bytes));
+            let limits = limits_after_taking(masked.bytes(), self.limits);
             match &masked {
                 Masked::Narrow(copy) => self.ask_within(query, &slices(copy), limits),
                 Masked::Wide(copy) => self.ask_within(query, &slices(copy), limits),
