@@ -44,6 +44,12 @@ pub trait Algorithm: Dispatch + Send + Sync {
         Estimate::from_bounds(&self.description(), shape)
     }
 
+    /// Refuses inputs for a limit of the algorithm's own, beside its largest size and the memory allowed.
+    /// It is called before every run. The default refuses nothing.
+    fn check_shape(&self, _shape: &Shape) -> Result<(), Error> {
+        Ok(())
+    }
+
     /// Finds [the answer](crate#the-answer), reporting its work to `probe`.
     fn solve<S: Symbol>(
         &self,

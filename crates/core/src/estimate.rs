@@ -19,6 +19,8 @@ pub struct Shape {
     pub shortest: f64,
     /// The symbols in the longest input.
     pub longest: f64,
+    /// The symbols in the longest input after the first.
+    pub longest_other: f64,
     /// The most distinct symbols that there can be.
     pub alphabet: f64,
     /// Whether a handful of symbols is known to make up nearly everything, as in DNA.
@@ -38,6 +40,7 @@ impl Shape {
             total,
             first: lengths.clone().next().unwrap_or(0) as f64,
             shortest: lengths.clone().min().unwrap_or(0) as f64,
+            longest_other: lengths.clone().skip(1).max().unwrap_or(0) as f64,
             longest: lengths.max().unwrap_or(0) as f64,
             alphabet: total,
             few_symbols: false,
@@ -82,11 +85,18 @@ impl Shape {
     pub fn pairs(&self) -> f64 {
         self.first * (self.total - self.first)
     }
+
+    /// The memory for an answer with a place in each input, and for gathering those places.
+    pub fn answer_bytes(&self) -> f64 {
+        48.0 * self.inputs
+    }
 }
 
+/// [`Shape::mean_match`] is the mean of this many samples.
 const SAMPLES: u32 = 256;
 
-/// Samples are spread by irrational steps, so that no period lines up with them.
+/// Each sample lies this share of an input's length after the one before, wrapping around at the end.
+/// There is a step for each of two inputs. Both are irrational, so that no period lines up with them.
 const STEPS: [f64; 2] = [0.754_877_666, 0.569_840_291];
 
 fn mean_match<S: Symbol>(a: &[S], b: &[S]) -> f64 {
@@ -109,9 +119,9 @@ fn mean_of(samples: u32, length: impl Fn(f64) -> usize) -> f64 {
     (1..=samples).map(f64::from).map(length).sum::<usize>() as f64 / f64::from(samples)
 }
 
-/// The suffix that is reached by going around `text` this many times.
-fn suffix_after<S>(text: &[S], turns: f64) -> &[S] {
-    &text[(turns.fract() * text.len() as f64) as usize..]
+/// The suffix that starts at this `share` of the length of `text`. A share of 1.25 counts as 0.25.
+fn suffix_after<S>(text: &[S], share: f64) -> &[S] {
+    &text[(share.fract() * text.len() as f64) as usize..]
 }
 
 /// A rough forecast of a run, good for refusing hopeless ones.

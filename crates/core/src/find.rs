@@ -39,7 +39,8 @@ pub trait Find: Algorithm {
     /// Checks, without running the algorithm, that `inputs` are within its largest size and that its
     /// estimated memory is within `limits`. Every run starts with this check.
     fn check_limits<S: Symbol>(&self, inputs: &[&[S]], limits: Limits) -> Result<(), Error> {
-        check_limits(&self.description(), |shape| self.estimate(shape), inputs, limits)
+        check_limits(&self.description(), |shape| self.estimate(shape), inputs, limits)?;
+        self.check_shape(&Shape::of(inputs))
     }
 
     /// Another name for [`check_limits`](Self::check_limits).

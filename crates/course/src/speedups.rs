@@ -120,13 +120,6 @@ const SA_IS_BYTE_TEXT: Edits = &[
     ("letter as usize + 2", "letter as u8 + 2"),
 ];
 
-const KASAI_IN_PASSES: Edits = &[
-    ("rank[sa[row]] = row;", "rank[sa[row]] = if row > 0 { sa[row - 1] + 1 } else { 0 };"),
-    ("let above = sa[rank[i] - 1];", "let above = rank[i] - 1;"),
-    ("height[rank[i]] = h;", "height[i] = h;"),
-    ("    height\n", "    sa.iter().map(|&start| height[start]).collect()\n"),
-];
-
 const TREE_NO_LINKS: Edits = &[(
     "active_node = tree[active_node].link;",
     "(active_node, active_length) = (ROOT, remainder.max(1) - 1);
@@ -235,10 +228,6 @@ pub const COMPARISONS: &[Comparison] = &[
         rows: &[
             ("The listing", Listing("suffix_array", &[])),
             ("… with one counting sort a round", Listing("suffix_array", &[ONE_SORT_A_ROUND])),
-            (
-                "… and Kasai's method in three passes",
-                Listing("suffix_array", &[ONE_SORT_A_ROUND, KASAI_IN_PASSES]),
-            ),
         ],
     },
     Comparison {

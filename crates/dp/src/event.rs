@@ -9,7 +9,7 @@ pub enum Event {
 }
 
 impl Event {
-    pub(crate) fn row<C: crate::recurrence::Cell>(row: &[C]) -> Self {
+    pub(crate) fn row<C: crate::cell::Cell>(row: &[C]) -> Self {
         Self::Row(row[1..].iter().map(|&cell| cell.into()).collect())
     }
 }

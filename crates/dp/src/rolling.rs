@@ -1,9 +1,10 @@
 use lcsubstr_core::{
-    Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
+    Algorithm, Description, Error, Estimate, Match, Probe, Problem, Shape, Symbol,
 };
 
-use crate::Event;
-use crate::recurrence::{Cell, MAX_SYMBOLS, fill_row, longest};
+use crate::cell::Cell;
+use crate::recurrence::{fill_row, longest};
+use crate::{Event, cost};
 
 /// `dp`: the recurrence with a rolling row.
 #[derive(Clone, Copy, Debug, Default)]
@@ -11,14 +12,11 @@ pub struct Dp;
 
 impl Algorithm for Dp {
     fn description(&self) -> Description {
-        let time = Bound::new("O(N·L²)", Growth::Quadratic);
-        Description::new("dp", time, Bound::new("O(L)", Growth::Linear))
-            .with_max_symbols(MAX_SYMBOLS)
+        cost::ROLLING
     }
 
     fn estimate(&self, shape: &Shape) -> Estimate {
-        let bytes = 4.0 * shape.first + 8.0 * shape.longest + 48.0 * shape.inputs;
-        Estimate::new(0.15 * shape.pairs(), bytes)
+        cost::estimate_rolling(shape)
     }
 
     fn solve<S: Symbol>(
@@ -26,14 +24,17 @@ impl Algorithm for Dp {
         problem: Problem<S>,
         probe: &mut impl Probe,
     ) -> Result<Option<Match>, Error> {
-        let mut ending_at = vec![i32::MAX; problem.first().len()];
+        let first = problem.first();
+        // For each position of the first input, the longest match that ends there and that all inputs
+        // so far have.
+        let mut ending_at = vec![i32::MAX; first.len()];
         for other in problem.others() {
-            let mut rows_left = problem.first().iter().zip(&mut ending_at);
-            // Narrow cells are about four times as fast, and few inputs share enough to overflow them.
-            let last_row = roll(&mut rows_left, other, vec![0i16; other.len() + 1], probe);
-            if rows_left.len() > 0 {
-                let widened = Vec::from_iter(last_row.into_iter().map(i32::from));
-                roll(&mut rows_left, other, widened, probe);
+            // Start with narrow cells, and go on with wide ones if a match outgrows them.
+            let mut row = vec![0i16; other.len() + 1];
+            let filled = roll(first, other, &mut row, &mut ending_at, probe);
+            if filled < first.len() {
+                let mut row = Vec::from_iter(row.into_iter().map(i32::from));
+                roll(&first[filled..], other, &mut row, &mut ending_at[filled..], probe);
             }
         }
         probe.event(|| Event::EndingAt(ending_at.clone()));
@@ -41,27 +42,29 @@ impl Algorithm for Dp {
     }
 }
 
-/// Fills a row for each symbol of `rows`, starting below the row `above`, and lowers the length beside
-/// the symbol to the row's largest cell. It stops early if the next row could overflow a cell, and
-/// returns the last row that it filled.
-fn roll<'a, S: Symbol, C: Cell>(
-    rows: &mut impl Iterator<Item = (&'a S, &'a mut i32)>,
+/// Fills a row for each of `symbols`, each from the one `above`, which it then replaces. A row's largest
+/// cell is the longest match with `other` that ends at its symbol, so `ending_at` is lowered to that.
+///
+/// Returns the number of rows filled. It stops early once a cell is as large as its type allows.
+fn roll<S: Symbol, C: Cell>(
+    symbols: &[S],
     other: &[S],
-    mut above: Vec<C>,
+    above: &mut Vec<C>,
+    ending_at: &mut [i32],
     probe: &mut impl Probe,
-) -> Vec<C> {
+) -> usize {
     let mut row = above.clone();
-    for (&symbol, shared) in rows {
-        let largest = fill_row(symbol, other, &above, &mut row);
+    for (i, &symbol) in symbols.iter().enumerate() {
+        let largest = fill_row(symbol, other, above, &mut row);
         probe.steps(other.len());
         probe.event(|| Event::row(&row));
-        *shared = (*shared).min(largest.into());
-        std::mem::swap(&mut above, &mut row);
+        ending_at[i] = ending_at[i].min(largest.into());
+        std::mem::swap(above, &mut row);
         if largest == C::MAX {
-            break;
+            return i + 1;
         }
     }
-    above
+    symbols.len()
 }
 
 #[cfg(test)]

@@ -1,12 +1,41 @@
-#![doc = include_str!("../README.md")]
+//! Reuse what has matched.
+//!
+//! Extended KMP, also called the Z method, tells in linear time how far a pattern matches at each
+//! position of a text. It never reads a matched symbol again, because it knows how the pattern
+//! matches itself. This crate runs it with each suffix of the first input as the pattern.
+//!
+//! For N inputs of length L, that takes O(N·L²) time and O(L) space, for any alphabet. A search for
+//! one pattern takes linear time.
+//!
+//! ```
+//! use lcsubstr_core::{Find, Match};
+//! use lcsubstr_ext_kmp::ExtKmp;
+//!
+//! let found = ExtKmp.find(&[b"aabaac", b"baabaabx"]);
+//! assert_eq!(found, Ok(Some(Match::new(5, [0, 1]))));
+//! ```
+//!
+//! The method is that of Main and Lorentz (1984), in the form that Gusfield (1997) teaches. The
+//! project's course teaches it in chapter 4, and the folder `examples` has it as a plain program,
+//! in Rust and in Python.
+//!
+//! # Reading order
+//!
+//! 1. `pattern.rs` has the Z method.
+//! 2. `lib.rs` runs it for each suffix.
+//!
+//! A first reading can skip the rest. `cost.rs` has the bounds and the estimates, and `event.rs`
+//! what `lcsubstr explain` is told. `queries/` answers other questions with the same method.
+
 #![forbid(unsafe_code)]
 
+mod cost;
 mod event;
 mod pattern;
-mod search;
+mod queries;
 
 use lcsubstr_core::{
-    Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
+    Algorithm, Description, Error, Estimate, Match, Probe, Problem, Shape, Symbol,
 };
 
 pub use crate::event::Event;
@@ -18,13 +47,11 @@ pub struct ExtKmp;
 
 impl Algorithm for ExtKmp {
     fn description(&self) -> Description {
-        let time = Bound::new("O(N·L²)", Growth::Quadratic);
-        Description::new("ext-kmp", time, Bound::new("O(L)", Growth::Linear))
+        cost::DESCRIPTION
     }
 
     fn estimate(&self, shape: &Shape) -> Estimate {
-        let steps = shape.pairs() + shape.first * shape.shortest / 2.0;
-        Estimate::new(1.5 * steps, 8.0 * shape.shortest + 48.0 * shape.inputs)
+        cost::estimate(shape)
     }
 
     fn solve<S: Symbol>(
@@ -56,25 +83,11 @@ impl Algorithm for ExtKmp {
             return Ok(None);
         }
 
+        // Find where the answer first stands in each input.
         pattern.prepare(best, probe);
         let starts = problem.inputs().iter().filter_map(|input| {
             pattern.common_prefixes(input, probe).position(|length| length == best.len())
         });
         Ok(Some(Match::new(best.len(), starts)))
     }
-}
-
-/// Builds the Z array of `text` only so that `probe` sees the events. It serves `lcsubstr explain`,
-/// and is not part of the public API.
-#[doc(hidden)]
-pub fn trace_construction(text: &[u32], probe: &mut impl Probe) {
-    Pattern::with_capacity(text.len()).prepare(text, probe);
-}
-
-/// The course's programs, for the report to time. They are not part of the public API.
-#[doc(hidden)]
-#[allow(dead_code, reason = "nothing calls their `main`")]
-#[path = "../examples"]
-pub mod listings {
-    pub mod ext_kmp;
 }

@@ -1,11 +1,12 @@
+//! The rolling hash.
+
 use lcsubstr_core::Symbol;
+
+use crate::modulus::remainder;
 
 pub(crate) type Hash = u64;
 
-/// A prime. Modulo 2⁶⁴ instead, the Thue–Morse word of 1,024 symbols would collide with its
-/// complement for every odd base.
-pub(crate) const MERSENNE_61: u64 = (1 << 61) - 1;
-
+/// Any large number would do. It is fixed, so that every run takes the same steps.
 const BASE: u64 = 0x0B7E_1516_28AE_D2A6;
 
 /// Hashes windows of one length, each as the polynomial in `BASE` whose coefficients are its
@@ -13,75 +14,54 @@ const BASE: u64 = 0x0B7E_1516_28AE_D2A6;
 #[derive(Clone, Copy)]
 pub(crate) struct Windows<const MODULUS: u64> {
     length: usize,
-    /// −`BASE`^`length`: cancels a symbol as it leaves the window.
+    /// −`BASE`^`length`. Adding a symbol times this cancels that symbol as it leaves the window.
     leaving: u64,
 }
 
 impl<const MODULUS: u64> Windows<MODULUS> {
-    const POWERS: [u64; 5] = [Self::power(4), Self::power(3), Self::power(2), Self::power(1), 1];
-
     pub(crate) fn of_length(length: usize) -> Self {
-        Self { length, leaving: MODULUS - Self::power(length) }
-    }
-
-    /// `BASE`^`exponent`, by repeated squaring.
-    const fn power(exponent: usize) -> u64 {
-        if exponent == 0 {
-            return 1;
-        }
-        let root = Self::power(exponent / 2);
-        let square = Self::multiply_add(root, root, 0);
-        if exponent % 2 == 1 { Self::multiply_add(square, BASE, 0) } else { square }
+        Self { length, leaving: MODULUS - Self::power_of_base(length) }
     }
 
     /// The hash of each window of `text`, in order. `text` must hold at least one window.
-    pub(crate) fn hashes<S: Symbol>(self, text: &[S]) -> impl ExactSizeIterator<Item = Hash> {
-        let (head, rest) = text.split_at(self.length);
-        let mut hash = Self::hash(head);
+    pub(crate) fn hashes<S: Symbol>(self, text: &[S]) -> impl Iterator<Item = Hash> {
+        let (first_window, rest) = text.split_at(self.length);
+        // Horner's rule gives the first hash, and each further one follows from the one before.
+        let append = |hash, new: &S| remainder::<MODULUS>(product(hash, BASE) + code(new));
+        let mut hash = first_window.iter().fold(0, append);
         (0..rest.len() + 1).map(move |start| {
             let current = hash;
             if let Some(new) = rest.get(start) {
-                let old = u128::from(text[start].code());
-                let change = old * u128::from(self.leaving) + u128::from(new.code());
-                hash = Self::reduce(u128::from(hash) * u128::from(BASE) + change);
+                let cancel_old = code(&text[start]) * u128::from(self.leaving);
+                hash = remainder::<MODULUS>(product(hash, BASE) + code(new) + cancel_old);
             }
             current
         })
     }
 
-    /// The hash of one window, by Horner's rule. Each turn of that rule waits for the one before, so it
-    /// takes four symbols a turn.
-    fn hash<S: Symbol>(window: &[S]) -> Hash {
-        let [shift, powers @ ..] = Self::POWERS;
-        // Only the first chunk can be short, and it takes the lowest powers.
-        window.rchunks(4).rev().fold(0, |hash, symbols| {
-            let terms = symbols.iter().rev().zip(powers.iter().rev());
-            let sum: u128 = terms.map(|(s, &power)| u128::from(s.code()) * u128::from(power)).sum();
-            Self::reduce(u128::from(hash) * u128::from(shift) + sum)
-        })
-    }
-
-    #[inline]
-    const fn multiply_add(a: u64, b: u64, c: u64) -> u64 {
-        Self::reduce(a as u128 * b as u128 + c as u128)
-    }
-
-    /// `sum` modulo `MODULUS`. It must be less than `MODULUS`².
-    #[inline]
-    const fn reduce(sum: u128) -> u64 {
-        if MODULUS == MERSENNE_61 {
-            // 2⁶¹ leaves a remainder of 1, so the high bits just add to the low ones.
-            let folded = (sum >> 61) as u64 + (sum as u64 & MODULUS);
-            if folded >= MODULUS { folded - MODULUS } else { folded }
-        } else {
-            (sum % MODULUS as u128) as u64
+    /// `BASE`^`exponent`, by repeated squaring.
+    fn power_of_base(exponent: usize) -> u64 {
+        if exponent == 0 {
+            return 1;
         }
+        let root = Self::power_of_base(exponent / 2);
+        let square = remainder::<MODULUS>(product(root, root));
+        if exponent % 2 == 1 { remainder::<MODULUS>(product(square, BASE)) } else { square }
     }
+}
+
+fn product(a: u64, b: u64) -> u128 {
+    u128::from(a) * u128::from(b)
+}
+
+fn code<S: Symbol>(symbol: &S) -> u128 {
+    symbol.code().into()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::modulus::MERSENNE_61;
 
     #[test]
     fn rolled_hashes_equal_the_polynomial() {

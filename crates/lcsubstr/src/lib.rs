@@ -39,11 +39,9 @@
 //! Each algorithm lives in a crate of its own, and this crate only gathers them. `registry.rs` lists
 //! the algorithms, and `query.rs` the solvers of the other questions. `one_call.rs` and `text.rs` have
 //! the three functions above, and `machine/` asks the system for its threads and its free memory.
-//! `listings.rs` lists the course's textbook forms, for the report.
 
 #![forbid(unsafe_code)]
 
-mod listings;
 mod machine;
 mod one_call;
 pub mod query;
@@ -66,8 +64,6 @@ pub use lcsubstr_suffix_array::{
 pub use lcsubstr_suffix_automaton::{SuffixAutomaton, ViaSuffixAutomaton};
 pub use lcsubstr_suffix_tree::{SuffixTree, ViaSuffixTree};
 
-#[doc(hidden)]
-pub use crate::listings::LISTINGS;
 pub use crate::machine::{machine_limits, machine_limits_with_threads};
 pub use crate::one_call::{find_bytes, find_items};
 pub use crate::registry::{UnknownAlgorithm, algorithm, algorithms, fastest};

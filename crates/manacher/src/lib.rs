@@ -20,6 +20,10 @@
 use lcsubstr_core::query::{Cost, Palindrome};
 use lcsubstr_core::{Bound, Description, Error, Estimate, Growth, Match, Probe, Symbol};
 
+/// The estimate's figures. Each symbol has two centres, and each of those a length of 32 bits.
+const NANOS_PER_SYMBOL: f64 = 10.0;
+const BYTES_PER_SYMBOL: f64 = 8.0;
+
 /// `manacher`: each palindrome starts from its mirror image.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Manacher;
@@ -29,7 +33,9 @@ impl Palindrome for Manacher {
         let linear = Bound::new("O(L)", Growth::Linear);
         let description =
             Description::new("manacher", linear, linear).with_max_symbols(u32::MAX.into());
-        Cost::new(description, |shape| Estimate::new(10.0 * shape.total, 8.0 * shape.total))
+        Cost::new(description, |shape| {
+            Estimate::new(NANOS_PER_SYMBOL * shape.total, BYTES_PER_SYMBOL * shape.total)
+        })
     }
 
     fn solve_palindrome<S: Symbol>(
@@ -39,6 +45,7 @@ impl Palindrome for Manacher {
         // Centre 2i is the gap before symbol i, and 2i + 1 is the symbol. The palindrome of some
         // length around a centre so covers the symbols from (centre − length)/2 to (centre + length)/2.
         let mut lengths: Vec<u32> = Vec::with_capacity(2 * text.len() + 1);
+        // The palindrome around the centre `furthest` ends furthest to the right, at the gap `reach`.
         let (mut furthest, mut reach, mut best) = (0, 0, 0..0);
         for centre in 0..=2 * text.len() {
             let known = match centre < reach {

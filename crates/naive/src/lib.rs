@@ -1,15 +1,37 @@
-#![doc = include_str!("../README.md")]
+//! Try every alignment.
+//!
+//! A common substring starts somewhere in each input. So try every pair of starts, and from each,
+//! compare symbols until two differ. It is slow, and plainly right.
+//!
+//! For N inputs of length L and an answer of length K, it takes O(N·L²·K) time and constant space,
+//! for any alphabet. That is quadratic on random input, and cubic on `aaa…a`.
+//!
+//! ```
+//! use lcsubstr_core::{Find, Match};
+//! use lcsubstr_naive::Naive;
+//!
+//! let found = Naive.find(&[b"xabxa", b"babxba"]);
+//! assert_eq!(found, Ok(Some(Match::new(3, [1, 1]))));
+//! ```
+//!
+//! The project's course teaches it in chapter 2, and the folder `examples` has it as a plain
+//! program, in Rust and in Python.
+//!
+//! # Reading order
+//!
+//! 1. `lib.rs` has the whole algorithm.
+//!
+//! A first reading can skip the rest. `cost.rs` has the bounds and the estimates, and `event.rs`
+//! what `lcsubstr explain` is told. `queries/` answers other questions with the same method.
+
 #![forbid(unsafe_code)]
 
-mod at_least;
+mod cost;
 mod event;
-mod matches;
-mod palindrome;
-mod repeat;
-mod search;
+mod queries;
 
 use lcsubstr_core::{
-    Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
+    Algorithm, Description, Error, Estimate, Match, Probe, Problem, Shape, Symbol,
 };
 
 pub use crate::event::Event;
@@ -20,11 +42,11 @@ pub struct Naive;
 
 impl Algorithm for Naive {
     fn description(&self) -> Description {
-        describe(Bound::new("O(N·L²·K)", Growth::Cubic).typically(Growth::Quadratic))
+        cost::DESCRIPTION
     }
 
     fn estimate(&self, shape: &Shape) -> Estimate {
-        Estimate::new((1.5 + 0.3 * shape.mean_match) * shape.pairs(), 48.0 * shape.inputs)
+        cost::estimate(shape)
     }
 
     fn solve<S: Symbol>(
@@ -65,16 +87,4 @@ fn common_prefix<S: Symbol>(a: &[S], b: &[S], probe: &mut impl Probe) -> usize {
     let length = a.iter().zip(b).take_while(|(a, b)| a == b).count();
     probe.steps(length + 1);
     length
-}
-
-fn describe(time: Bound) -> Description {
-    Description::new("naive", time, Bound::new("O(1)", Growth::Constant))
-}
-
-/// The course's programs, for the report to time. They are not part of the public API.
-#[doc(hidden)]
-#[allow(dead_code, reason = "nothing calls their `main`")]
-#[path = "../examples"]
-pub mod listings {
-    pub mod naive;
 }

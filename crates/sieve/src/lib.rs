@@ -1,4 +1,24 @@
-#![doc = include_str!("../README.md")]
+//! Sample, and extend.
+//!
+//! This is the tuned engine. A long match is a large target, so a few samples are enough to hit it.
+//! The sieve samples two inputs with coprime steps, which cannot miss a match of a given length,
+//! and extends the samples that are equal. That length falls until something is found. The answer
+//! is exact.
+//!
+//! For inputs of length L and an answer of length K, it usually reads about L/√K samples. For
+//! inputs that repeat everywhere, and for the other queries, it rules out what text it can and
+//! builds a suffix array of the rest. So N inputs take O(N·L) time and space at worst.
+//!
+//! ```
+//! use lcsubstr_core::{Find, Match};
+//! use lcsubstr_sieve::Sieve;
+//!
+//! let found = Sieve.find(&[b"the_quick_brown_fox_jumps_high", b"a_slow_brown_fox_jumped_quickly"]);
+//! assert_eq!(found, Ok(Some(Match::new(15, [9, 6]))));
+//! ```
+//!
+//! The project's course teaches it in chapter 12, and the folder `examples` has it as a plain
+//! program, in Rust and in Python.
 //!
 //! # Map of the source
 //!
@@ -148,12 +168,4 @@ fn solve<S: Symbol>(
 ) -> Result<TieList, Error> {
     let (limits, tuning) = (problem.limits(), Tuning::current());
     S::with_codes(problem.inputs(), |codes| engine::solve(codes, ties, limits, &tuning, probe))
-}
-
-/// The course's programs, for the report to time. They are not part of the public API.
-#[doc(hidden)]
-#[allow(dead_code, reason = "nothing calls their `main`")]
-#[path = "../examples"]
-pub mod listings {
-    pub mod sieve;
 }

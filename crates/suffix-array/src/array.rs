@@ -84,29 +84,21 @@ impl<S: Symbol> SuffixArray<S> {
 /// Take the suffixes from the longest to the shortest. If one shares `h` letters with the row above,
 /// the next shares at least `h − 1`, so those need no comparing and the total is linear.
 fn kasai<C: Code>(text: &[C], sa: &[Position], probe: &mut impl Probe) -> Vec<u32> {
-    // Three plain passes let the processor overlap the cache misses that one loop would wait for.
-    // The first notes the suffix above each (the Φ array of Kärkkäinen and others, 2009).
-    let mut by_position = vec![text.len() as Position; text.len()];
-    for &[above, suffix] in sa.array_windows() {
-        by_position[suffix as usize] = above;
-    }
-
-    let mut shared = 0;
-    for (suffix, entry) in by_position.iter_mut().enumerate() {
-        let neighbour = *entry as usize;
-        let fresh = common_prefix(&text[suffix + shared..], &text[neighbour + shared..]);
+    let rank = invert(sa);
+    let mut height = vec![0; text.len()];
+    let mut known = 0;
+    for (suffix, &row) in rank.iter().enumerate() {
+        let row = row as usize;
+        // Above the first row stands the empty suffix.
+        let above = if row == 0 { text.len() } else { sa[row - 1] as usize };
+        let pairs = text[suffix + known..].iter().zip(&text[above + known..]);
+        let fresh = pairs.take_while(|(a, b)| a == b).count();
         probe.steps(fresh + 1);
-        probe.event(|| Event::Height { suffix, known: shared, fresh });
-        *entry = (shared + fresh) as u32;
-        shared = (shared + fresh).saturating_sub(1);
+        probe.event(|| Event::Height { suffix, known, fresh });
+        height[row] = (known + fresh) as u32;
+        known = (known + fresh).saturating_sub(1);
     }
-
-    sa.iter().map(|&suffix| by_position[suffix as usize]).collect()
-}
-
-#[inline]
-fn common_prefix<C: Code>(a: &[C], b: &[C]) -> usize {
-    a.iter().zip(b).take_while(|(a, b)| a == b).count()
+    height
 }
 
 #[cfg(test)]

@@ -8,19 +8,27 @@ use lcsubstr_core::{Match, Probe, Symbol};
 use crate::{Event, Position, SuffixArray};
 
 impl<S: Symbol> SuffixArray<S> {
-    /// The greatest length that `holders` inputs share, from one pass of a window that covers so many.
-    pub(crate) fn common_length_by_window(&self, holders: usize, probe: &mut impl Probe) -> u32 {
+    /// The greatest length that two inputs share. Their suffixes then stand in neighbouring rows.
+    fn common_length_of_neighbours(&self, probe: &mut impl Probe) -> u32 {
         let owner = |row: usize| self.text.owner(self.sa[row]);
+        probe.steps(self.sa.len());
+        let across = |row: usize| {
+            let length = self.height[row] * u32::from(owner(row) != owner(row - 1));
+            probe.event(|| Event::Window { top: row - 1, bottom: row, length });
+            length
+        };
+        (1..self.sa.len()).map(across).max().unwrap_or(0)
+    }
+
+    /// The greatest length that `holders` different inputs share.
+    ///
+    /// A window slides down the rows. Its bottom advances until it has rows of so many inputs, and then
+    /// its top advances until it has not. The rows of a window share as much as its least Height.
+    pub(crate) fn common_length_by_window(&self, holders: usize, probe: &mut impl Probe) -> u32 {
         if holders == 2 {
-            // The smallest windows are neighbouring rows of different inputs.
-            probe.steps(self.sa.len());
-            let across = |row: usize| {
-                let length = self.height[row] * u32::from(owner(row) != owner(row - 1));
-                probe.event(|| Event::Window { top: row - 1, bottom: row, length });
-                length
-            };
-            return (1..self.sa.len()).map(across).max().unwrap_or(0);
+            return self.common_length_of_neighbours(probe);
         }
+        let owner = |row: usize| self.text.owner(self.sa[row]);
         let mut rows_of_input = vec![0u32; self.text.input_count()];
         let mut covered = 0;
         // Rows below `top` whose Heights ascend, so the front has the window's least.

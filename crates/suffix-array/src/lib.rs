@@ -1,14 +1,48 @@
-#![doc = include_str!("../README.md")]
+//! Sort the suffixes.
+//!
+//! Join the inputs and sort all suffixes, so that those that start alike stand together. Height,
+//! the LCP array, tells how much each shares with the one before. The answer is the most that a
+//! range of suffixes from every input shares.
+//!
+//! | Type | Name | Sorts by | Time for N inputs of length L |
+//! |---|---|---|---|
+//! | `ViaSuffixArray` | `suffix-array` | SA-IS | O(N·L) |
+//! | `ViaSuffixArrayDc3` | `suffix-array-dc3` | DC3 | O(N·L) |
+//! | `ViaSuffixArrayDoubling` | `suffix-array-doubling` | prefix doubling | O(N·L·log(N·L)) |
+//!
+//! All take O(N·L) space. A large alphabet costs a bucket for each symbol, and four bytes a symbol
+//! instead of one. Codes larger than the inputs' length are first ranked by sorting.
+//!
+//! ```
+//! use lcsubstr_core::{Find, Match};
+//! use lcsubstr_suffix_array::ViaSuffixArray;
+//!
+//! let found = ViaSuffixArray.find(&[b"banana", b"canal"]);
+//! assert_eq!(found, Ok(Some(Match::new(3, [1, 1]))));
+//! ```
+//!
+//! `SuffixArray` is the structure itself, for searching.
+//!
+//! The suffix array is due to Manber and Myers (1990). The project's course teaches it in chapters
+//! 6 and 7, and the folder `examples` has it as plain programs, in Rust and in Python.
+//!
+//! # Reading order
+//!
+//! 1. `algorithms.rs` has the steps of each of the three.
+//! 2. `sort/` sorts the suffixes, with a file for each method.
+//! 3. `array.rs` adds Height, and `common.rs` reads the answer off it.
+//!
+//! A first reading can skip the rest. `cost.rs` has the bounds and the estimates, and `event.rs`
+//! what `lcsubstr explain` is told. `queries/` answers other questions with the same method.
+
 #![forbid(unsafe_code)]
 
 mod algorithms;
 mod array;
-mod at_least;
 mod common;
+mod cost;
 mod event;
-mod lists;
-mod repeat;
-mod search;
+mod queries;
 mod sort;
 
 pub use algorithms::{ViaSuffixArray, ViaSuffixArrayDc3, ViaSuffixArrayDoubling};
@@ -16,9 +50,7 @@ pub use array::SuffixArray;
 pub use event::Event;
 use lcsubstr_core::{Error, Probe};
 #[doc(hidden)]
-pub use lists::SharedRows;
-#[doc(hidden)]
-pub use sort::Construction;
+pub use {queries::lists::SharedRows, sort::Construction};
 
 /// An offset into the joined text, which also names the suffix that starts there.
 type Position = u32;
@@ -35,14 +67,4 @@ pub fn trace_construction(
     probe: &mut impl Probe,
 ) -> Result<(), Error> {
     SuffixArray::build(&[text], construction, probe).map(drop)
-}
-
-/// The course's programs, for the report to time. They are not part of the public API.
-#[doc(hidden)]
-#[allow(dead_code, reason = "nothing calls their `main`")]
-#[path = "../examples"]
-pub mod listings {
-    pub mod dc3;
-    pub mod sa_is;
-    pub mod suffix_array;
 }

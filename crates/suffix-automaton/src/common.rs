@@ -3,13 +3,13 @@
 use std::cmp::Reverse;
 
 use lcsubstr_core::{
-    Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
+    Algorithm, Description, Error, Estimate, Match, Probe, Problem, Shape, Symbol,
 };
 
-use crate::Event;
-use crate::automaton::{Automaton, MAX_SYMBOLS, NAME};
+use crate::automaton::Automaton;
 use crate::state::StateId;
 use crate::walk::Cursor;
+use crate::{Event, cost};
 
 /// `suffix-automaton`: the automaton of the shortest input, with the others streamed through.
 #[derive(Clone, Copy, Debug, Default)]
@@ -17,15 +17,11 @@ pub struct ViaSuffixAutomaton;
 
 impl Algorithm for ViaSuffixAutomaton {
     fn description(&self) -> Description {
-        let time = Bound::new("O(N·L)", Growth::Linear);
-        Description::new(NAME, time, Bound::new("O(L)", Growth::Linear))
-            .with_max_symbols(MAX_SYMBOLS.into())
+        cost::DESCRIPTION
     }
 
     fn estimate(&self, shape: &Shape) -> Estimate {
-        let per_symbol = if shape.few_symbols { 80.0 } else { 128.0 };
-        let bytes = per_symbol * shape.shortest + 24.0 * shape.alphabet + 48.0 * shape.inputs;
-        Estimate::new(80.0 * shape.total, bytes)
+        cost::estimate(shape)
     }
 
     fn solve<S: Symbol>(
@@ -48,7 +44,7 @@ impl Algorithm for ViaSuffixAutomaton {
     }
 }
 
-/// `automaton` is that of the shortest input.
+/// The longest common substring, as it stands in the first input. `automaton` is that of the shortest.
 pub(crate) fn longest_common<'a, S: Symbol>(
     automaton: &Automaton,
     problem: Problem<'a, S>,
@@ -56,9 +52,11 @@ pub(crate) fn longest_common<'a, S: Symbol>(
 ) -> &'a [S] {
     let (inputs, indexed) = (problem.inputs(), problem.shortest());
 
-    // Ties need positions in the first input: it is either indexed, or streamed last.
+    // A tie is decided by its position in the first input. If that is not the input of the automaton,
+    // it is streamed last, when the matches of all the others are known.
     let last = if indexed == 0 { 1 } else { 0 };
-    // For each state, its longest string that all inputs in between hold, or 0.
+    // For each state, the length of its longest string that all inputs so far have. It is `None` until
+    // an input has been streamed.
     let mut shared: Option<Vec<u32>> = None;
     for input in (0..inputs.len()).filter(|&input| input != indexed && input != last) {
         probe.event(|| Event::Streaming(input));
@@ -71,12 +69,14 @@ pub(crate) fn longest_common<'a, S: Symbol>(
     }
 
     probe.event(|| Event::Streaming(last));
+    // The longer match wins, and then the one that ends earlier in the first input.
     let mut winner = (0, Reverse(0));
     let mut cursor = Cursor::START;
     for (end, &symbol) in (1..).zip(inputs[last]) {
         cursor = automaton.advance(cursor, symbol, probe);
         probe.event(|| Event::Advanced(cursor));
         if let Some(shared) = &shared {
+            // Shorten the match to what the other inputs have too.
             while shared[cursor.state] == 0 && cursor.state != StateId::START {
                 cursor = automaton.shorten(cursor, probe);
             }
@@ -90,7 +90,7 @@ pub(crate) fn longest_common<'a, S: Symbol>(
     &problem.first()[(end - length) as usize..end as usize]
 }
 
-/// For each state, its longest string that occurs in `input`, or 0.
+/// For each state, the length of its longest string that occurs in `input`, or 0.
 fn best_matches<S: Symbol>(automaton: &Automaton, input: &[S], probe: &mut impl Probe) -> Vec<u32> {
     let states = &automaton.states;
     let mut best = vec![0; states.ids().len()];

@@ -1,32 +1,53 @@
-#![doc = include_str!("../README.md")]
+//! Index one input, and stream the others.
+//!
+//! The suffix automaton of a text is a graph of linear size whose paths spell exactly its
+//! substrings. Build it for the shortest input, and read each other input through it. That gives
+//! the longest match that ends at each position.
+//!
+//! For N inputs of length L, it takes O(N·L) time and O(L) space. Edges for rare symbols go into
+//! hash tables, so with a large alphabet the time is an average, and a step may cost another cache
+//! miss.
+//!
+//! ```
+//! use lcsubstr_core::{Find, Match};
+//! use lcsubstr_suffix_automaton::ViaSuffixAutomaton;
+//!
+//! let found = ViaSuffixAutomaton.find(&[b"abcbc", b"cbcabx"]);
+//! assert_eq!(found, Ok(Some(Match::new(3, [2, 0]))));
+//! ```
+//!
+//! `SuffixAutomaton` is the structure itself, for searching.
+//!
+//! The construction is that of Blumer and others (1985). The project's course teaches it in chapter
+//! 10, and the folder `examples` has it as plain programs, in Rust and in Python.
+//!
+//! # Reading order
+//!
+//! 1. `state.rs` says what a state is, and `automaton.rs` builds the automaton.
+//! 2. `walk.rs` reads an input through it.
+//! 3. `common.rs` gets the answer from that.
+//!
+//! A first reading can skip the rest. `cost.rs` has the bounds and the estimates, and `event.rs`
+//! what `lcsubstr explain` is told. `queries/` answers other questions with the same method.
+
 #![forbid(unsafe_code)]
 
-mod all;
 mod automaton;
 mod common;
+mod cost;
 mod event;
-mod index;
-mod repeat;
-mod search;
+mod queries;
 mod state;
 mod walk;
 
 pub use common::ViaSuffixAutomaton;
 pub use event::Event;
-pub use index::SuffixAutomaton;
 use lcsubstr_core::Probe;
+pub use queries::index::SuffixAutomaton;
 
 /// Builds the automaton of `text` only so that `probe` sees the events. It serves `lcsubstr explain`,
 /// and is not part of the public API.
 #[doc(hidden)]
 pub fn trace_construction(text: &[u32], probe: &mut impl Probe) {
     automaton::Automaton::of(text, probe);
-}
-
-/// The course's programs, for the report to time. They are not part of the public API.
-#[doc(hidden)]
-#[allow(dead_code, reason = "nothing calls their `main`")]
-#[path = "../examples"]
-pub mod listings {
-    pub mod suffix_automaton;
 }

@@ -3,13 +3,12 @@
 use std::cmp::Reverse;
 
 use lcsubstr_core::{
-    Algorithm, Bound, Description, Error, Estimate, Growth, Match, Probe, Problem, Shape, Symbol,
+    Algorithm, Description, Error, Estimate, Match, Probe, Problem, Shape, Symbol,
 };
 
-use crate::Event;
 use crate::node::{Child, NodeId};
-use crate::tree::{MAX_SYMBOLS, NAME, Tree};
-use crate::ukkonen;
+use crate::tree::Tree;
+use crate::{Event, cost, ukkonen};
 
 /// `suffix-tree`: the deepest node of the generalized tree that every input lies below.
 #[derive(Clone, Copy, Debug, Default)]
@@ -17,14 +16,11 @@ pub struct ViaSuffixTree;
 
 impl Algorithm for ViaSuffixTree {
     fn description(&self) -> Description {
-        let linear = Bound::new("O(N·L)", Growth::Linear);
-        Description::new(NAME, linear, linear).with_max_symbols(MAX_SYMBOLS.into())
+        cost::DESCRIPTION
     }
 
     fn estimate(&self, shape: &Shape) -> Estimate {
-        let letters = shape.total + shape.inputs;
-        let per_letter = if shape.few_symbols { 52.0 } else { 84.0 };
-        Estimate::new(130.0 * letters, per_letter * letters + 24.0 * shape.alphabet)
+        cost::estimate(shape)
     }
 
     fn solve<S: Symbol>(
@@ -38,6 +34,7 @@ impl Algorithm for ViaSuffixTree {
 
 impl Tree {
     pub(crate) fn longest_common(&self, probe: &mut impl Probe) -> Option<Match> {
+        // The deeper node wins, and then the one that occurs earlier.
         let merit = |node: NodeId| (self.nodes[node].depth, Reverse(self.nodes[node].first));
         let mut best = NodeId::ROOT;
         self.mark(probe, |node, inputs_below| {

@@ -1,15 +1,43 @@
-#![doc = include_str!("../README.md")]
+//! The deepest shared node.
+//!
+//! A suffix tree spells all suffixes of the joined inputs along paths from its root, and the leaves
+//! below a node are the occurrences of what it spells. The answer is the deepest node that has a
+//! leaf of every input. Ukkonen's construction builds the tree one symbol at a time.
+//!
+//! For N inputs of length L, it takes O(N·L) time and space. Counting the inputs below each node
+//! can add a factor of log N. Edges for rare symbols go into hash tables, so with a large alphabet
+//! the time is an average, and a step may cost another cache miss.
+//!
+//! ```
+//! use lcsubstr_core::{Find, Match};
+//! use lcsubstr_suffix_tree::ViaSuffixTree;
+//!
+//! let found = ViaSuffixTree.find(&[b"xabxa", b"babxba"]);
+//! assert_eq!(found, Ok(Some(Match::new(3, [1, 1]))));
+//! ```
+//!
+//! `SuffixTree` is the structure itself, for searching.
+//!
+//! The construction is that of Ukkonen (1995). The project's course teaches it in chapters 8 and 9,
+//! and the folder `examples` has it as plain programs, in Rust and in Python.
+//!
+//! # Reading order
+//!
+//! 1. `node.rs` and `tree.rs` say how the tree is stored, and `ukkonen.rs` builds it.
+//! 2. `marks.rs` counts the inputs below each node.
+//! 3. `common.rs` picks the answer.
+//!
+//! A first reading can skip the rest. `cost.rs` has the bounds and the estimates, and `event.rs`
+//! what `lcsubstr explain` is told. `queries/` answers other questions with the same method.
+
 #![forbid(unsafe_code)]
 
-mod at_least;
 mod common;
+mod cost;
 mod event;
-mod index;
 mod marks;
 mod node;
-mod palindrome;
-mod repeat;
-mod search;
+mod queries;
 #[cfg(test)]
 mod tests;
 mod tree;
@@ -17,23 +45,7 @@ mod ukkonen;
 
 pub use common::ViaSuffixTree;
 pub use event::Event;
-pub use index::SuffixTree;
-use lcsubstr_core::{Error, Probe};
+pub use queries::index::SuffixTree;
 
 /// An offset into the joined text, which also names the suffix that starts there.
 type Position = u32;
-
-/// Builds the tree of `text` only so that `probe` sees the events. It serves `lcsubstr explain`,
-/// and is not part of the public API.
-#[doc(hidden)]
-pub fn trace_construction(text: &[u32], probe: &mut impl Probe) -> Result<(), Error> {
-    ukkonen::build(&[text], probe).map(drop)
-}
-
-/// The course's programs, for the report to time. They are not part of the public API.
-#[doc(hidden)]
-#[allow(dead_code, reason = "nothing calls their `main`")]
-#[path = "../examples"]
-pub mod listings {
-    pub mod suffix_tree;
-}

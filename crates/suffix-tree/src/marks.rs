@@ -62,8 +62,10 @@ impl Tree {
     }
 }
 
-/// The deepest node of `path` that has leaf number `leaf` below it. It is usually near the end, so
-/// the search gallops from there.
+/// The deepest node of `path` that has leaf number `leaf` below it.
+///
+/// A binary search over the whole path would add a factor of log L on `aaa…a`. But the node is usually
+/// near the end. So this goes up in strides that double, and searches only within the last stride.
 #[inline]
 fn deepest_above(path: &[Open], leaf: u32) -> usize {
     let (mut index, mut stride) = (path.len() - 1, 1);

@@ -201,7 +201,7 @@ fn measure(args: &Args) -> Result<Record> {
     let programs = Vec::from_iter(programs.iter().map(|program| program as &Program));
     let mut study = Study::new(lcsubstr::algorithms(), plan)
         .with_solvers(lcsubstr::query::solvers())
-        .with_listings(lcsubstr::LISTINGS)
+        .with_listings(lcsubstr_listings::TIMED)
         .with_programs(&programs)
         .with_selection(choice.selection()?)
         .with_limits(limits);

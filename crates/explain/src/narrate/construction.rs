@@ -2,7 +2,8 @@
 
 use std::any::Any;
 
-use lcsubstr::EventLog;
+use lcsubstr::query::{Repeat, Search};
+use lcsubstr::{EventLog, ExtKmp, ViaSuffixTree};
 use lcsubstr_suffix_array::Construction;
 
 use super::{automaton, ext_kmp, suffix_array, tree};
@@ -46,8 +47,8 @@ impl Structure {
         let text = &texts.codes[0];
         match self {
             Self::ZArray => trace(texts, ext_kmp::narrate_construction, |log| {
-                lcsubstr_ext_kmp::trace_construction(text, log);
-                Ok(())
+                // A search starts by making the pattern's Z array, and here it has nothing else to do.
+                ExtKmp::solve_search(text, &[], log).map(drop)
             }),
             Self::SuffixArray(sort) => trace(texts, suffix_array::narrate, |log| {
                 lcsubstr_suffix_array::trace_construction(text, sort, log)
@@ -57,7 +58,8 @@ impl Structure {
                 Ok(())
             }),
             Self::SuffixTree => trace(texts, tree::narrate, |log| {
-                lcsubstr_suffix_tree::trace_construction(text, log)
+                // This query builds the tree of one text, and reports no other events.
+                ViaSuffixTree::solve_repeat(text, log).map(drop)
             }),
         }
     }

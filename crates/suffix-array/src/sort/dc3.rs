@@ -7,11 +7,10 @@
 //!
 //! The time is T(n) = T(2n/3) + O(n) = O(n), and the recursion is logarithmically deep.
 
-mod merge;
-
 use lcsubstr_core::Probe;
 
-use super::{Code, counting_sort, invert};
+use super::counting_sort::counting_sort;
+use super::{Code, invert};
 use crate::{Event, Position};
 
 pub(super) fn sort<C: Code>(text: &[C], alphabet: usize, probe: &mut impl Probe) -> Vec<Position> {
@@ -22,6 +21,7 @@ pub(super) fn sort<C: Code>(text: &[C], alphabet: usize, probe: &mut impl Probe)
 
     let sampled = sort_sample(Sample::of(length), letter, alphabet + 1, probe);
 
+    // The sample gives the order of what follows the first letter, so one pass on that letter is left.
     let by_successor = Vec::from_iter(sampled.iter().filter(|&at| at % 3 == 1).map(|at| at - 1));
     let rest = counting_sort(&by_successor, alphabet + 1, letter, probe);
     drop(by_successor);
@@ -30,7 +30,7 @@ pub(super) fn sort<C: Code>(text: &[C], alphabet: usize, probe: &mut impl Probe)
     // If the sample has the empty suffix, that comes first. It does not belong in the result.
     let sampled = sampled.strip_prefix(&[length]).unwrap_or(&sampled);
     probe.steps(text.len());
-    let sa = merge::merge(sampled, &rest, letter);
+    let sa = merge(sampled, &rest, letter);
     probe.event(|| Event::Merged(sa.clone()));
     sa
 }
@@ -42,11 +42,7 @@ fn sort_sample(
     alphabet: usize,
     probe: &mut impl Probe,
 ) -> Vec<Position> {
-    let (names, distinct) = if alphabet.saturating_pow(3) <= sample.size as usize {
-        name_by_table(sample, letter, alphabet, probe)
-    } else {
-        name_by_sorting(sample, letter, alphabet, probe)
-    };
+    let (names, distinct) = name_triples(sample, letter, alphabet, probe);
     probe.event(|| Event::Named(names.clone()));
 
     let order = if distinct == sample.size {
@@ -58,7 +54,7 @@ fn sort_sample(
 }
 
 /// Names each of the sample's triples by its rank among the distinct ones, and counts those.
-fn name_by_sorting(
+fn name_triples(
     sample: Sample,
     letter: impl Fn(Position) -> usize,
     alphabet: usize,
@@ -81,25 +77,32 @@ fn name_by_sorting(
     (names, distinct)
 }
 
-/// The same, if a table can hold every possible triple. Then nothing has to be sorted.
-fn name_by_table(
-    sample: Sample,
+/// Merges two sorted lists, which together hold every suffix of the text that `letter` reads.
+fn merge(
+    mut sampled: &[Position],
+    mut rest: &[Position],
     letter: impl Fn(Position) -> usize,
-    alphabet: usize,
-    probe: &mut impl Probe,
-) -> (Vec<u32>, u32) {
-    let number = |at| (letter(at) * alphabet + letter(at + 1)) * alphabet + letter(at + 2);
-    let triples = Vec::from_iter(sample.positions().map(|at| number(at) as u32));
-
-    // An entry first tells whether its triple occurs, and then how many smaller triples do.
-    let mut table = vec![0; alphabet.pow(3)];
-    probe.steps(2 * triples.len() + table.len());
-    triples.iter().for_each(|&triple| table[triple as usize] = 1);
-    let mut distinct = 0;
-    for entry in &mut table {
-        (*entry, distinct) = (distinct, distinct + *entry);
+) -> Vec<Position> {
+    let length = sampled.len() + rest.len();
+    // The ranks within the sample count from 1, so that past the end of the text they can be 0.
+    let mut ranks = vec![0u32; length + 2];
+    for (rank, &at) in (1..).zip(sampled) {
+        ranks[at as usize] = rank;
     }
-    (triples.into_iter().map(|triple| table[triple as usize]).collect(), distinct)
+    let after_one_letter = |at: Position| (letter(at), ranks[at as usize + 1]);
+    let after_two_letters = |at: Position| (letter(at), after_one_letter(at + 1));
+
+    let mut sa = Vec::with_capacity(length);
+    while let (&[a, ..], &[b, ..]) = (sampled, rest) {
+        // Compare letters up to where both suffixes go on in the sample, and then the ranks there.
+        let is_a_smaller = match a % 3 {
+            1 => after_one_letter(a) < after_one_letter(b),
+            _ => after_two_letters(a) < after_two_letters(b),
+        };
+        sa.extend(if is_a_smaller { sampled.split_off_first() } else { rest.split_off_first() });
+    }
+    sa.extend(sampled.iter().chain(rest));
+    sa
 }
 
 /// Numbers the sample: first the positions 1, 4, 7, …, then 2, 5, 8, ….

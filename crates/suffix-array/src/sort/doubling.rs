@@ -7,7 +7,8 @@
 
 use lcsubstr_core::Probe;
 
-use super::{Code, counting_sort};
+use super::Code;
+use super::counting_sort::counting_sort;
 use crate::{Event, Position};
 
 pub(super) fn sort<C: Code>(text: &[C], alphabet: usize, probe: &mut impl Probe) -> Vec<Position> {

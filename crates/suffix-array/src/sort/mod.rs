@@ -1,12 +1,13 @@
 //! Three ways to sort the suffixes of a text. In all, a suffix precedes those that it is a prefix of.
 
+mod counting_sort;
 mod dc3;
 mod doubling;
 mod sa_is;
 
 use lcsubstr_core::Probe;
 
-use crate::{Position, Row};
+use crate::Position;
 
 /// A letter of the text being sorted: a byte where the alphabet allows, to stay in the cache.
 pub(crate) trait Code: Copy + Ord + Into<u32> {
@@ -53,34 +54,4 @@ pub(crate) fn invert(permutation: &[u32]) -> Vec<u32> {
         inverse[value as usize] = index;
     }
     inverse
-}
-
-/// The first row of each key's bucket, and then the number of rows.
-fn bucket_starts(keys: impl Iterator<Item = usize>, key_count: usize) -> Vec<Row> {
-    let mut starts = vec![0; key_count + 1];
-    keys.for_each(|key| starts[key + 1] += 1);
-    for key in 0..key_count {
-        starts[key + 1] += starts[key];
-    }
-    starts
-}
-
-/// One stable pass of a radix sort, by keys below `key_count`.
-fn counting_sort(
-    positions: &[Position],
-    key_count: usize,
-    key: impl Fn(Position) -> usize,
-    probe: &mut impl Probe,
-) -> Vec<Position> {
-    probe.steps(positions.len() + key_count);
-    // The keys lie all over memory. In a loop of their own, the waits for them overlap.
-    let keys = Vec::from_iter(positions.iter().map(|&position| key(position) as u32));
-    let mut next_row = bucket_starts(keys.iter().map(|&key| key as usize), key_count);
-    let mut sorted = vec![0; positions.len()];
-    for (&position, &key) in positions.iter().zip(&keys) {
-        let row = &mut next_row[key as usize];
-        sorted[*row as usize] = position;
-        *row += 1;
-    }
-    sorted
 }

@@ -8,18 +8,14 @@
 //! each to the next. Their names form a text at most half as long, whose suffix array is the true
 //! order of the LMS suffixes. The time is T(n) = T(n/2) + O(n) = O(n).
 
-use std::hint::black_box;
-
 use lcsubstr_core::Probe;
 
-use super::{Code, bucket_starts, invert};
+use super::counting_sort::bucket_starts;
+use super::{Code, invert};
 use crate::{Event, Position, Row};
 
 /// An unfilled row. Suffix 0 has no predecessor to induce, so the scans may pass over both alike.
 const EMPTY: Position = 0;
-
-/// The rows whose letters are fetched together.
-const BLOCK: usize = 256;
 
 pub(super) fn sort<C: Code>(text: &[C], alphabet: usize, probe: &mut impl Probe) -> Vec<Position> {
     let buckets = bucket_starts(text.iter().map(|letter| letter.index()), alphabet);
@@ -29,14 +25,18 @@ pub(super) fn sort<C: Code>(text: &[C], alphabet: usize, probe: &mut impl Probe)
     probe.event(|| Event::text(text));
     probe.event(|| Event::Lms(lms.clone()));
 
+    // Sort the LMS substrings, and name each by its rank.
     let by_substring = induce(text, &buckets, &lms, &mut sa, probe);
     let (names, distinct) = name_substrings(text, &lms, by_substring, &mut sa, probe);
     probe.event(|| Event::Named(names.clone()));
+
+    // Sort the LMS suffixes. If some names are equal, that takes the suffix array of the names.
     let mut order =
         if distinct == lms.len() { invert(&names) } else { sort(&names, distinct, probe) };
     order.iter_mut().for_each(|index| *index = lms[*index as usize]);
     drop((names, lms));
 
+    // Their order induces that of all suffixes.
     sa.fill(EMPTY);
     induce(text, &buckets, &order, &mut sa, probe);
     sa
@@ -44,19 +44,17 @@ pub(super) fn sort<C: Code>(text: &[C], alphabet: usize, probe: &mut impl Probe)
 
 /// The LMS positions, ascending.
 fn lms_positions<C: Code>(text: &[C]) -> Vec<Position> {
-    let mut positions = vec![0; text.len() / 2 + 1];
-    let mut count = 0;
+    let mut positions = Vec::with_capacity(text.len() / 2);
     // The last suffix is larger than the empty one after it.
     let mut is_s_type = false;
     for position in (1..text.len()).rev() {
         let (before, here) = (text[position - 1], text[position]);
-        let before_is_s_type = (before < here) | ((before == here) & is_s_type);
-        // Always write, and only sometimes keep: a branch here could not be predicted.
-        positions[count] = position as Position;
-        count += usize::from(is_s_type & !before_is_s_type);
+        let before_is_s_type = before < here || (before == here && is_s_type);
+        if is_s_type && !before_is_s_type {
+            positions.push(position as Position);
+        }
         is_s_type = before_is_s_type;
     }
-    positions.truncate(count);
     positions.shrink_to_fit();
     positions.reverse();
     positions
@@ -89,9 +87,6 @@ fn induce<C: Code>(
     sa[heads[letter(last)] as usize] = last;
     heads[letter(last)] += 1;
     for row in 0..sa.len() {
-        if row % BLOCK == 0 {
-            fetch_letters(text, &sa[row..sa.len().min(row + BLOCK)]);
-        }
         let suffix = sa[row];
         if suffix != EMPTY && letter(suffix - 1) >= letter(suffix) {
             let head = &mut heads[letter(suffix - 1)];
@@ -106,16 +101,14 @@ fn induce<C: Code>(
     tails.copy_from_slice(&buckets[1..]);
     let mut sorted_lms = Vec::with_capacity(lms.len());
     for row in (0..sa.len()).rev() {
-        if row % BLOCK == 0 {
-            fetch_letters(text, &sa[row.saturating_sub(BLOCK)..row]);
-        }
         let suffix = sa[row];
         if suffix == EMPTY {
             continue;
         }
         let (before, here) = (letter(suffix - 1), letter(suffix));
+        // This scan has filled each bucket from its tail on, and with S-type suffixes alone.
         let is_s_type = row >= tails[here] as usize;
-        if before < here + usize::from(is_s_type) {
+        if before < here || (before == here && is_s_type) {
             tails[before] -= 1;
             sa[tails[before] as usize] = suffix - 1;
         } else if is_s_type {
@@ -127,16 +120,6 @@ fn induce<C: Code>(
     sorted_lms
 }
 
-/// Reads the first letters of `suffixes` only to bring them into the processor's cache. This is no part
-/// of SA-IS, and the result is the same without it.
-///
-/// A scan branches on each letter, so on a long text it waits for memory once for every row. This loop
-/// has no branch, so the processor makes many of those reads at once. `black_box` keeps the compiler
-/// from deleting a loop whose result is not used.
-fn fetch_letters<C: Code>(text: &[C], suffixes: &[Position]) {
-    black_box(suffixes.iter().fold(0, |any, &suffix| any | text[suffix as usize].index()));
-}
-
 /// The rank of each LMS substring among the distinct ones, in text order, and their number.
 fn name_substrings<C: Code>(
     text: &[C],
@@ -146,7 +129,8 @@ fn name_substrings<C: Code>(
     probe: &mut impl Probe,
 ) -> (Vec<u32>, usize) {
     probe.steps(text.len());
-    // LMS positions are at least 2 apart, so half of one is a key for its end, then for its name.
+    // LMS positions are at least 2 apart, so each has a slot of its own at half its position. The slot
+    // first holds where the substring ends, and later its name.
     let slot = |position: Position| position as usize / 2;
     for (index, &start) in lms.iter().enumerate() {
         scratch[slot(start)] = lms.get(index + 1).copied().unwrap_or(text.len() as Position);

@@ -3,8 +3,8 @@
 use lcsubstr_explain::state::{Cell, Edge, Graph, Mark, Node, Row, Shape, Table};
 
 use super::letters;
-use super::listings::suffix_automaton::{State, advance, build_automaton};
 use super::svg::{Panel, title};
+use lcsubstr_listings::suffix_automaton::{State, advance, build_automaton};
 
 /// The strings of each state, from the longest down, found by reading every substring.
 fn strings<'a>(text: &'a str, states: &[State]) -> Vec<Vec<&'a str>> {

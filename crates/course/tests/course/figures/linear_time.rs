@@ -3,8 +3,8 @@
 use lcsubstr_explain::state::{Cell, Mark, Row, Table};
 
 use super::codes;
-use super::listings::{dc3, sa_is};
 use super::svg::{Panel, title};
+use lcsubstr_listings::{dc3, sa_is};
 
 pub(super) fn dc3(text: &str, step: &str) -> Vec<Panel> {
     let n = text.len();

@@ -4,9 +4,9 @@ use lcsubstr::query::Query;
 use lcsubstr_explain::state::{Cell, Mark, Row, Table};
 use lcsubstr_harness::oracle;
 
-use super::listings::{dp_table, ext_kmp, hash, manacher, naive, sieve};
 use super::svg::{Panel, title};
 use super::{INPUT_NAMES, letters};
+use lcsubstr_listings::{dp_table, ext_kmp, hash, manacher, naive, sieve};
 
 /// The inputs with the answer in yellow, and any other tie in blue.
 pub(super) fn answer(inputs: &[&str]) -> Vec<Panel> {

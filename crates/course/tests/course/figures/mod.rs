@@ -11,12 +11,6 @@ mod svg;
 mod tree;
 mod ukkonen;
 
-/// The listings, as `build.rs` copied them. Only their `main` is of no use here.
-#[allow(dead_code)]
-mod listings {
-    include!(concat!(env!("OUT_DIR"), "/listings.rs"));
-}
-
 use lcsubstr_course::{in_repository, read};
 use lcsubstr_explain::state::{Cell, Mark, Row, Table};
 

@@ -2,9 +2,9 @@
 
 use lcsubstr_explain::state::{Cell, Mark, Row, Table};
 
-use super::listings::suffix_array as listing;
 use super::svg::{Panel, title};
 use super::{INPUT_NAMES, Joined, codes};
+use lcsubstr_listings::suffix_array as listing;
 
 fn inverse(sa: &[usize]) -> Vec<usize> {
     (0..sa.len()).map(|start| sa.iter().position(|&other| other == start).unwrap()).collect()

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use lcsubstr_explain::state::{Edge, Graph, Mark, Node, Row, Shape, Table};
 
-use super::listings::suffix_tree_quadratic as listing;
 use super::svg::Panel;
 use super::{INPUT_NAMES, Joined};
+use lcsubstr_listings::suffix_tree_quadratic as listing;
 
 /// A node of the listing's tree, by the stretch of text that the path to it spells first.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,9 +1,10 @@
 //! The figures of Ukkonen's construction, from the steps of `lcsubstr explain`.
 
 use lcsubstr::EventLog;
+use lcsubstr::query::Repeat;
 use lcsubstr_explain::state::{Cell, Graph, Mark, Row, Step, Table};
 use lcsubstr_explain::{Explanation, Glyph};
-use lcsubstr_suffix_tree::{Event, trace_construction};
+use lcsubstr_suffix_tree::{Event, ViaSuffixTree};
 
 use super::svg::{Panel, title};
 
@@ -65,7 +66,7 @@ pub(super) fn finished(text: &str) -> Vec<Panel> {
 /// A row for each turn of the inner loop, with the variables at its start and what it does.
 pub(super) fn extensions(text: &str) -> Vec<Panel> {
     let mut log = EventLog::default();
-    trace_construction(&Vec::from_iter(text.chars().map(u32::from)), &mut log).unwrap();
+    ViaSuffixTree::solve_repeat(&Vec::from_iter(text.chars().map(u32::from)), &mut log).unwrap();
     let (text, mut i, mut rows) = (format!("{text}$"), 0, Vec::<(Row, Vec<String>)>::new());
     for event in log.events() {
         let action = match *event {

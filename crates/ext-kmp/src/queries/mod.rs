@@ -1,0 +1,4 @@
+//! The other questions that this method answers, with a file for each. Chapter 11 of the course
+//! introduces them. The longest common substring needs nothing in this folder.
+
+mod search;

@@ -1,0 +1,113 @@
+//! The longest common substring of every two inputs, from one suffix array of them all.
+//!
+//! That substring is a maximal repeat, or it could be made longer. So go through the maximal repeats from
+//! the longest down: the first that two inputs both hold is their answer. This finds the pairs in the
+//! order of their rank, and so it can stop at the limit.
+
+use std::cmp::Reverse;
+use std::collections::HashMap;
+
+use lcsubstr_core::query::{Cost, ListRequest, Pairs};
+use lcsubstr_core::{Error, Match, Occurrence, Probe, Symbol};
+
+use super::SharedRows;
+use crate::{ViaSuffixArray, cost};
+
+/// The numbers of two inputs, the lower first.
+pub(super) type Pair = [usize; 2];
+
+impl Pairs for ViaSuffixArray {
+    fn cost() -> Cost {
+        cost::of_list("O(N·L·log(N·L) + pairs·L)")
+    }
+
+    fn solve_pairs<S: Symbol>(
+        inputs: &[&[S]],
+        second_side: Option<usize>,
+        request: ListRequest,
+        probe: &mut impl Probe,
+    ) -> Result<Vec<Match>, Error> {
+        SharedRows::of(inputs, request.min_length(), probe)?.pairs(second_side, request, probe)
+    }
+}
+
+impl SharedRows {
+    /// The answer to [`Pairs`].
+    pub fn pairs(
+        &self,
+        second_side: Option<usize>,
+        request: ListRequest,
+        probe: &mut impl Probe,
+    ) -> Result<Vec<Match>, Error> {
+        // Each pair's answer so far. The tie rule prefers the lesser of two such values.
+        let mut answers: HashMap<Pair, (Reverse<u32>, [usize; 2])> = HashMap::new();
+        let repeats = self.repeats_that_may_decide(second_side, probe);
+        for equally_long in repeats.chunk_by(|a, b| a.0 == b.0) {
+            if answers.len() >= request.limit() {
+                break;
+            }
+            for &(length, top, end) in equally_long {
+                let holders = self.first_occurrences(top as usize..end as usize);
+                probe.steps((end - top) as usize);
+                // A pair beyond the limit in this order is beyond it in the ranking too.
+                for [a, b] in pairs_among(&holders, second_side).take(request.limit()) {
+                    probe.step();
+                    let offer = (length, [a.start(), b.start()]);
+                    let answer = answers.entry([a.input(), b.input()]).or_insert(offer);
+                    *answer = offer.min(*answer);
+                    request.check_size(answers.len(), 8 * answers.len())?;
+                }
+            }
+        }
+
+        let mut ranked = Vec::from_iter(answers);
+        ranked.sort_unstable_by_key(|&(pair, (length, _))| (length, pair));
+        ranked.truncate(request.limit());
+        let covered = self.covered(&Vec::from_iter(ranked.iter().map(|&(pair, _)| pair)), probe);
+        let matches = ranked.into_iter().zip(covered).map(|((pair, answer), covered)| {
+            let (Reverse(length), starts) = answer;
+            let places = [0, 1].map(|side| Occurrence::new(pair[side], starts[side]));
+            Match::at(length as usize, places).with_covered(covered)
+        });
+        Ok(matches.collect())
+    }
+
+    /// The length and the rows of each repeat that can be some pair's answer, the longest first.
+    fn repeats_that_may_decide(
+        &self,
+        second_side: Option<usize>,
+        probe: &mut impl Probe,
+    ) -> Vec<(Reverse<u32>, u32, u32)> {
+        let mut repeats = Vec::new();
+        self.for_each_maximal_repeat(probe, |repeat| {
+            let (first_input, last_input) = (repeat.first.0 as usize, repeat.last_input as usize);
+            let is_on_both_sides =
+                second_side.is_none_or(|second| first_input < second && second <= last_input);
+            if is_on_both_sides && repeat.has_more_holders_than_any_child() {
+                let rows = repeat.rows();
+                repeats.push((Reverse(repeat.length), rows.start as u32, rows.end as u32));
+            }
+        });
+        repeats.sort_unstable();
+        repeats
+    }
+
+    /// Among `rows`, the first occurrence in each input.
+    fn first_occurrences(&self, rows: std::ops::Range<usize>) -> Vec<Occurrence> {
+        let mut places = Vec::from_iter(self.suffixes[rows].iter().map(|one| one.occurrence()));
+        places.sort_unstable();
+        places.dedup_by_key(|place| place.input());
+        places
+    }
+}
+
+/// Each two of `holders`, in the order of their inputs.
+fn pairs_among(
+    holders: &[Occurrence],
+    second_side: Option<usize>,
+) -> impl Iterator<Item = [Occurrence; 2]> {
+    let divide = second_side.map(|second| holders.partition_point(|place| place.input() < second));
+    (0..divide.unwrap_or(holders.len())).flat_map(move |index| {
+        holders[divide.unwrap_or(index + 1)..].iter().map(move |&other| [holders[index], other])
+    })
+}
