@@ -8,7 +8,7 @@ use lcsubstr_harness::CountingAllocator;
 
 use crate::exit::Exit;
 
-/// `resources` refuses a run whose estimated memory is too large. If the system denies memory all the
+/// `Finder` refuses a run whose estimated memory is too large. If the system denies memory all the
 /// same, this allocator ends the process with a message and exit 2, where Rust would abort.
 pub(crate) struct Allocator;
 

@@ -9,6 +9,7 @@ use clap::{
     Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, ValueEnum, ValueHint, value_parser,
 };
 use lcsubstr::Limits;
+use lcsubstr::query::QueryKind;
 use lcsubstr_input::{Cause, Format, Inputs, Molecule, Options, Source, Unit};
 use same_file::Handle;
 
@@ -95,9 +96,9 @@ impl InputArgs {
         Self { sources: Sources([self.sources(), &more].concat()), ..self.clone() }
     }
 
-    /// What the flags say about reading.
-    pub(crate) fn options(&self, limits: Limits) -> Options {
-        let mut options = Options::default();
+    /// What the flags say about reading for a query of this `kind`.
+    pub(crate) fn options(&self, kind: QueryKind, limits: Limits) -> Options {
+        let mut options = Options::for_query(kind);
         options.unit = match self.unit {
             UnitArg::Char => Unit::Char,
             UnitArg::Byte => Unit::Byte,
@@ -125,8 +126,13 @@ impl InputArgs {
     }
 
     /// Reads the inputs, under the options as `adjust` leaves them, and tells the user of any guesses.
-    pub(crate) fn load(&self, limits: Limits, adjust: impl FnOnce(&mut Options)) -> Result<Inputs> {
-        let mut options = self.options(limits);
+    pub(crate) fn load(
+        &self,
+        kind: QueryKind,
+        limits: Limits,
+        adjust: impl FnOnce(&mut Options),
+    ) -> Result<Inputs> {
+        let mut options = self.options(kind, limits);
         adjust(&mut options);
 
         let load = || Inputs::load(&self.sources.0, &options);
@@ -183,7 +189,7 @@ fn source_file(source: &Source) -> Option<Handle> {
     }
 }
 
-fn regular_file(path: &Path) -> Option<Handle> {
+pub(crate) fn regular_file(path: &Path) -> Option<Handle> {
     // Opening a named pipe would wait for a writer.
     path.is_file().then(|| Handle::from_path(path).ok()).flatten()
 }
@@ -201,11 +207,11 @@ pub(crate) fn require_two_or_more(inputs: &Inputs) -> Result<()> {
     Ok(())
 }
 
-pub(crate) fn check_at_least(holders: usize, inputs: &Inputs) -> Result<()> {
+pub(crate) fn check_at_least(wanted: usize, inputs: &Inputs) -> Result<()> {
     let count = inputs.count();
     ensure!(
-        (1..=count).contains(&holders),
-        "--at-least takes a number from 1 to {count}, the number of inputs, not {holders}"
+        (1..=count).contains(&wanted),
+        "--at-least takes a number from 1 to {count}, the number of inputs, not {wanted}"
     );
     Ok(())
 }

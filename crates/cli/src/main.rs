@@ -3,14 +3,13 @@
 //! # Map of the source
 //!
 //! `commands/` has a file for each command, with its flags. A command that answers a question takes
-//! these steps, which `commands/query.rs` bundles for all but plain `find`:
+//! these steps, which `commands/query.rs` bundles:
 //!
 //! 1. `inputs` reads the files and strings, through the crate `lcsubstr-input`.
-//! 2. `resources` refuses the run if it would need too much memory or time.
-//! 3. An *algorithm* finds the longest common substring, or a *solver* answers another query. Both come
-//!    from the crate `lcsubstr`, and `progress` shows a spinner meanwhile.
-//! 4. `answer/` locates the matches in the files, and formats them as text or JSON.
-//! 5. `terminal` prints, and `exit` has the exit codes.
+//! 2. The library's `Finder` answers, within the limits from `resources`. Everything that decides the answer is
+//!    there, and not in this crate. `progress` shows a spinner meanwhile.
+//! 3. `answer/` formats the matches as text or JSON.
+//! 4. `terminal` prints, and `exit` has the exit codes.
 //!
 //! `check` and `compare` call the crate `lcsubstr-harness`, `report` calls `lcsubstr-report` as well, and
 //! `explain` calls `lcsubstr-explain`.

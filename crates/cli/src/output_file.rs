@@ -1,4 +1,4 @@
-//! Guards a user's files from a flag that names a file to write, such as `--html` or `--plot`.
+//! Writes the file that a flag such as `--html` or `--plot` names, so that no file of the user's is lost.
 
 use std::fs::File;
 use std::io::Read;
@@ -6,8 +6,10 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use lcsubstr_explain::Explanation;
+use same_file::Handle;
 
-use crate::inputs::InputArgs;
+use crate::inputs::{InputArgs, regular_file};
+use crate::terminal;
 
 /// A kind of file that a command writes.
 pub(crate) struct OutputKind {
@@ -22,6 +24,15 @@ pub(crate) const PAGE: OutputKind =
 
 pub(crate) const CHART: OutputKind =
     OutputKind { noun: "chart", extensions: &["svg"], is_ours: lcsubstr_report::is_chart };
+
+/// Replaces the file at `path`. If that fails, the earlier file stays as it was.
+pub(crate) fn write(path: &Path, text: &str) -> Result<()> {
+    // This is so for `/dev/stdout`, if that leads to a file. Replacing it would cut off the rest of the output.
+    if regular_file(path).is_some_and(|file| Handle::stdout().is_ok_and(|stdout| stdout == file)) {
+        return terminal::print_raw(|out| out.write_all(text.as_bytes()));
+    }
+    lcsubstr_report::write_file(path, text.as_bytes()).with_context(|| path.display().to_string())
+}
 
 impl OutputKind {
     /// Refuses to write over an input, over a file that may be meant as one, or where there is no folder.

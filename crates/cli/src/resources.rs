@@ -1,60 +1,13 @@
-//! What a run may use, and the refusal of one that would need more.
+//! The flags for what a run may use.
 
 use std::num::NonZeroUsize;
 use std::time::Duration;
 
-use anyhow::{Result, bail};
 use clap::Args;
-use indicatif::HumanDuration;
-use lcsubstr::query::{Query, Solver};
-use lcsubstr::{
-    Algorithm, Description, Error, Estimate, Find, Limits, Shape, Symbol, machine_limits,
-    machine_limits_with_threads,
-};
-use lcsubstr_input::Inputs;
+use lcsubstr::{Limits, machine_limits, machine_limits_with_threads};
 
 /// A run that is estimated to take longer than this needs `--force`.
 pub(crate) const TIME_LIMIT: Duration = Duration::from_secs(120);
-
-/// A run that is about to start, and whose memory and time can be estimated.
-#[derive(Clone, Copy)]
-pub(crate) enum Job<'a> {
-    Algorithm(&'static dyn Algorithm),
-    Solver(Solver, &'a Query),
-    /// A solver that gets the inputs a window at a time: its time adds up, but its memory does not.
-    Windowed(Solver, &'a Query),
-}
-
-impl Job<'_> {
-    fn description(self) -> Description {
-        match self {
-            Self::Algorithm(algorithm) => algorithm.description(),
-            Self::Solver(solver, _) | Self::Windowed(solver, _) => solver.description(),
-        }
-    }
-
-    fn estimate(self, shape: &Shape) -> Estimate {
-        match self {
-            Self::Algorithm(algorithm) => algorithm.estimate(shape),
-            Self::Solver(solver, _) | Self::Windowed(solver, _) => solver.estimate(shape),
-        }
-    }
-
-    fn counted_shape<S: Symbol>(self, inputs: &[&[S]]) -> Shape {
-        match self {
-            Self::Algorithm(_) => Shape::counted(inputs),
-            Self::Solver(_, query) | Self::Windowed(_, query) => query.shape(inputs),
-        }
-    }
-
-    fn check_limits<S: Symbol>(self, inputs: &[&[S]], limits: Limits) -> Result<(), Error> {
-        match self {
-            Self::Algorithm(algorithm) => algorithm.check_limits(inputs, limits),
-            Self::Solver(solver, _) => solver.check_limits(inputs, limits),
-            Self::Windowed(..) => Ok(()),
-        }
-    }
-}
 
 #[derive(Args)]
 #[command(next_help_heading = "Limits")]
@@ -86,66 +39,6 @@ impl Resources {
         let bytes = self.max_memory.into_iter().chain(machine.max_bytes()).min();
         bytes.map_or(machine, |bytes| machine.with_max_bytes(bytes))
     }
-
-    /// Refuses a run that is too large or too slow, and names which of `alternatives` would cope.
-    pub(crate) fn check_limits<'a, S: Symbol>(
-        &self,
-        job: Job,
-        alternatives: impl Iterator<Item = Job<'a>>,
-        inputs: &[&[S]],
-        limits: Limits,
-    ) -> Result<()> {
-        let time_limit = (!self.force).then_some(TIME_LIMIT);
-        let Some(reason) = reason_to_refuse(job, inputs, limits, time_limit) else { return Ok(()) };
-        let shape = Shape::of(inputs);
-        let mut quickest_first = Vec::from_iter(alternatives);
-        quickest_first
-            .sort_by_key(|other| (!other.description().is_tuned(), other.estimate(&shape).time()));
-        let copes =
-            |other: &Job| reason_to_refuse(*other, inputs, limits, Some(TIME_LIMIT)).is_none();
-        match quickest_first.into_iter().find(copes) {
-            Some(other) => bail!("{reason}; -a {} would cope", other.description().name()),
-            None => bail!("{reason}; no other algorithm would cope either"),
-        }
-    }
-}
-
-/// `limits`, less the memory that `inputs` already take.
-pub(crate) fn limits_after_reading(inputs: &Inputs, limits: Limits) -> Limits {
-    limits_after_taking(inputs.memory(), limits)
-}
-
-/// `limits`, less this many bytes that are `taken`.
-pub(crate) fn limits_after_taking(taken: u64, limits: Limits) -> Limits {
-    let left = limits.max_bytes().map(|bytes| bytes.saturating_sub(taken));
-    left.map_or(limits, |bytes| limits.with_max_bytes(bytes))
-}
-
-/// Why `job` should not start on `inputs`, if there is a reason.
-pub(crate) fn reason_to_refuse<S: Symbol>(
-    job: Job,
-    inputs: &[&[S]],
-    limits: Limits,
-    time_limit: Option<Duration>,
-) -> Option<String> {
-    if matches!(job, Job::Algorithm(_)) && inputs.iter().any(|input| input.is_empty()) {
-        return None;
-    }
-    if let Err(error) = job.check_limits(inputs, limits) {
-        return Some(error.to_string());
-    }
-    // The tuned engine is never refused for its time, since nothing would be quicker. For the others,
-    // an estimate from the sizes comes first, because a closer one must read the inputs.
-    let description = job.description();
-    let time_limit = time_limit.filter(|_| !description.is_tuned())?;
-    if description.is_near_linear() && job.estimate(&Shape::of(inputs)).time() <= time_limit {
-        return None;
-    }
-    let time = job.estimate(&job.counted_shape(inputs)).time();
-    (time > time_limit).then(|| {
-        let (name, time, limit) = (description.name(), HumanDuration(time), time_limit.as_secs());
-        format!("{name} would take about {time}, and the limit without --force is {limit} seconds")
-    })
 }
 
 /// Units are powers of 1,024, whichever way they are spelt.

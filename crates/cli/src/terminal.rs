@@ -40,6 +40,23 @@ fn write_buffered(
     }
 }
 
+/// Ends the process if the reader of standard output has gone, as `head` does once it has its lines. A command
+/// that works for long before it prints calls this between its steps, when it has no child process.
+pub(crate) fn exit_if_output_is_closed() {
+    #[cfg(unix)]
+    {
+        use rustix::event::{PollFd, PollFlags, Timespec, poll};
+
+        let stdout = io::stdout();
+        let mut watched = [PollFd::new(&stdout, PollFlags::OUT)];
+        let is_polled = poll(&mut watched, Some(&Timespec::default())).is_ok();
+        if is_polled && watched[0].revents().intersects(PollFlags::ERR | PollFlags::HUP) {
+            error("standard output was closed before there was a result");
+            std::process::exit(crate::exit::Exit::Error as i32);
+        }
+    }
+}
+
 pub(crate) fn note(text: &str) {
     // A note that cannot be shown is no reason to withhold the result.
     let _ = writeln!(io::stderr(), "{}", escape_lines(text));

@@ -13,7 +13,7 @@ use crate::{Description, Error, Estimate, Match, Probe, Problem, Shape, Symbol};
 ///
 /// impl Algorithm for LongestFirst {
 ///     fn description(&self) -> Description {
-///         let time = Bound::new("O(N·L³)", Growth::Cubic);
+///         let time = Bound::new("O(N·L³) on random input", Growth::Cubic);
 ///         Description::new("longest-first", time, Bound::new("O(1)", Growth::Constant))
 ///     }
 ///

@@ -79,13 +79,16 @@ impl Match {
         &self.occurrences
     }
 
-    /// In an answer of [`Pairs`](crate::query::Pairs), how many symbols of each of the two inputs lie in
-    /// a substring of the least length that the other input holds too. In other answers it is `None`.
+    /// How much of each of two inputs is shared with the other, in an answer of
+    /// [`Pairs`](crate::query::Pairs). It is `None` in any other answer.
+    ///
+    /// A symbol counts if it lies in any common substring of the query's `min_length` or more, and not
+    /// only in this match.
     pub fn covered(&self) -> Option<[usize; 2]> {
         self.covered.as_deref().copied()
     }
 
-    /// The symbols that the match first covers in input number `input`, if it occurs there.
+    /// The range of its first occurrence in input number `input`, if it occurs there.
     pub fn range(&self, input: usize) -> Option<Range<usize>> {
         let index = self.occurrences.partition_point(|place| place.input < input);
         let place = self.occurrences.get(index).filter(|place| place.input == input)?;

@@ -52,7 +52,7 @@ pub struct Bound {
 }
 
 impl Bound {
-    /// A bound that every input reaches.
+    /// A bound with the same growth on random input as on the worst.
     pub const fn new(formula: &'static str, growth: Growth) -> Self {
         Self { formula, worst: growth, typical: growth }
     }

@@ -1,6 +1,7 @@
+use crate::layout::{Codes, joined_length};
+use crate::problem::trivial_answer;
 use crate::{
-    Algorithm, Codes, Description, Error, Estimate, Limits, Match, NoProbe, Probe, Problem, Shape,
-    Symbol,
+    Algorithm, Description, Error, Estimate, Limits, Match, NoProbe, Probe, Problem, Shape, Symbol,
 };
 
 type Answer = Result<Option<Match>, Error>;
@@ -57,7 +58,7 @@ pub(crate) fn check_limits<S: Symbol>(
     limits: Limits,
 ) -> Result<(), Error> {
     let algorithm = description.name();
-    Error::check_size(inputs, algorithm, description.max_symbols())?;
+    joined_length(inputs, algorithm, description.max_symbols())?;
     // Counting the alphabet takes a pass, so only do it if the pessimistic estimate fails.
     if let Some(limit) = limits.max_bytes()
         && estimate(&Shape::of(inputs)).bytes() > limit
@@ -91,11 +92,10 @@ fn run<S: Symbol>(
     limits: Limits,
     probe: Option<&mut dyn Probe>,
 ) -> Answer {
-    let problem = match Problem::new(inputs, limits) {
-        Ok(problem) => problem,
-        Err(_) if inputs.is_empty() => return Err(Error::NoInputs),
-        Err(trivial) => return Ok(trivial),
-    };
+    if inputs.is_empty() {
+        return Err(Error::NoInputs);
+    }
+    let Some(problem) = Problem::new(inputs, limits) else { return Ok(trivial_answer(inputs)) };
     algorithm.check_limits(inputs, limits)?;
     match probe {
         None => algorithm.solve(problem, &mut NoProbe),

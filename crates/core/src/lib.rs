@@ -25,7 +25,7 @@
 //! | `description`, `estimate`, `limits` | Claimed bounds, forecasts of time and memory, and what a run may use |
 //! | `probe` | Counting the steps of a run, and recording its events |
 //! | `query/` | A trait for each other question, and `Solver`, which calls any of them |
-//! | `layout/` | The alphabet, the joined text and the graph that the suffix structures are stored in |
+//! | `layout/` | How the other crates store symbols, strands and the suffix structures |
 
 #![forbid(unsafe_code)]
 
@@ -52,6 +52,4 @@ pub use find::Find;
 pub use limits::Limits;
 pub use probe::{EventLog, NoProbe, Probe, StepCounter};
 pub use problem::Problem;
-#[doc(hidden)]
-pub use symbol::Codes;
 pub use symbol::Symbol;

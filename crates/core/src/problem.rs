@@ -10,13 +10,10 @@ pub struct Problem<'a, S> {
 }
 
 impl<'a, S> Problem<'a, S> {
-    /// The problem, or else the longest common substring of inputs too trivial to be one.
-    pub(crate) fn new(inputs: &'a [&'a [S]], limits: Limits) -> Result<Self, Option<Match>> {
-        match inputs {
-            _ if inputs.is_empty() || inputs.iter().any(|input| input.is_empty()) => Err(None),
-            [only] => Err(Some(Match::new(only.len(), [0]))),
-            _ => Ok(Self { inputs, limits }),
-        }
+    /// `None` if there are fewer than two inputs, or one is empty. Those need no algorithm.
+    pub(crate) fn new(inputs: &'a [&'a [S]], limits: Limits) -> Option<Self> {
+        let is_trivial = inputs.len() < 2 || inputs.iter().any(|input| input.is_empty());
+        (!is_trivial).then_some(Self { inputs, limits })
     }
 
     /// All inputs.
@@ -34,7 +31,7 @@ impl<'a, S> Problem<'a, S> {
         &self.inputs[1..]
     }
 
-    /// The number of the shortest input; the earliest, if several are.
+    /// The index of the shortest input; the earliest, if several are.
     pub fn shortest(&self) -> usize {
         (0..self.inputs.len()).min_by_key(|&input| self.inputs[input].len()).unwrap_or(0)
     }
@@ -42,5 +39,14 @@ impl<'a, S> Problem<'a, S> {
     /// The threads and the memory that the run may use.
     pub fn limits(&self) -> Limits {
         self.limits
+    }
+}
+
+/// The longest common substring of inputs that make no [`Problem`]. A single input is its own answer, and an
+/// empty one shares nothing.
+pub(crate) fn trivial_answer<S>(inputs: &[&[S]]) -> Option<Match> {
+    match inputs {
+        [only] if !only.is_empty() => Some(Match::new(only.len(), [0])),
+        _ => None,
     }
 }

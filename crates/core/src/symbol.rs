@@ -1,6 +1,8 @@
 use std::fmt::Debug;
 use std::hash::Hash;
 
+use crate::layout::Codes;
+
 /// An element of an input: `u8`, `u32` or `char`.
 ///
 /// The set is closed, so that `dyn Algorithm` can serve all of it. Number anything else (words,
@@ -14,15 +16,6 @@ pub trait Symbol: Copy + Ord + Hash + Debug + Into<u32> + Send + Sync + Sealed +
 
     #[doc(hidden)]
     fn with_codes<R>(inputs: &[&[Self]], then: impl FnOnce(Codes) -> R) -> R;
-}
-
-/// Inputs with their width moved from compile time to run time. Characters pass as their codes.
-#[derive(Clone, Copy, Debug)]
-pub enum Codes<'a> {
-    /// A byte each.
-    U8(&'a [&'a [u8]]),
-    /// Four bytes each.
-    U32(&'a [&'a [u32]]),
 }
 
 pub trait Sealed {}

@@ -1,24 +1,22 @@
 //! Compares algorithms with the oracle on seeded inputs.
 
+use std::cell::LazyCell;
+
 use lcsubstr_core::query::{Query, Solver, Ties};
 use lcsubstr_core::{Algorithm, Symbol};
 use rand::SeedableRng;
 
-use crate::outcome::Outcome;
+use crate::Failure;
+use crate::outcome::{Checked, Outcome};
 use crate::samples::{hash_collision, slices};
 use crate::workload::{Random, Workload, below};
-use crate::{Failure, oracle};
 
 /// Checks `algorithms` on `inputs`, and shrinks the first wrong answer or panic.
 pub fn check_inputs<S: Symbol + From<u8>>(
     algorithms: &[&dyn Algorithm],
     inputs: &[&[S]],
 ) -> Result<(), Failure> {
-    let right = Outcome::Answer(oracle::longest_common(inputs));
-    match algorithms.iter().find(|&&algorithm| Outcome::of(algorithm, inputs) != right) {
-        Some(&wrong) => Err(Failure::against_oracle(wrong, inputs)),
-        None => Ok(()),
-    }
+    check(algorithms, &Query::Find, inputs)
 }
 
 /// Checks `solvers` on `query`, and shrinks the inputs of the first wrong answer or panic.
@@ -27,10 +25,19 @@ pub fn check_query<S: Symbol + From<u8>>(
     query: &Query,
     inputs: &[&[S]],
 ) -> Result<(), Failure> {
-    let right = Outcome::from(oracle::answer(query, inputs));
-    let mut able = solvers.iter().filter(|solver| solver.kind() == query.kind());
-    match able.find(|&&solver| Outcome::of_query(solver, query, inputs) != right) {
-        Some(&wrong) => Err(Failure::among_solvers(&[wrong], query, inputs)),
+    check(solvers, query, inputs)
+}
+
+fn check<S: Symbol + From<u8>>(
+    checked: &[impl Checked],
+    query: &Query,
+    inputs: &[&[S]],
+) -> Result<(), Failure> {
+    // The oracle is slow, so it is asked only if someone answers this query.
+    let right = LazyCell::new(|| Outcome::of_oracle(query, inputs));
+    let mut able = checked.iter().filter(|one| one.answers(query));
+    match able.find(|&&one| Outcome::of(one, query, inputs) != *right) {
+        Some(&wrong) => Err(Failure::against_oracle(wrong, query, inputs)),
         None => Ok(()),
     }
 }
@@ -41,7 +48,7 @@ pub fn check_cases(
     algorithms: &[&dyn Algorithm],
     seeds: impl IntoIterator<Item = u64>,
 ) -> Result<(), Failure> {
-    seeds.into_iter().try_for_each(|seed| check_case(UnderTest::Algorithms(algorithms), seed))
+    seeds.into_iter().try_for_each(|seed| check_case(algorithms, seed))
 }
 
 /// The same for `solvers`. A seed also picks the parameters of each query.
@@ -49,17 +56,10 @@ pub fn check_query_cases(
     solvers: &[Solver],
     seeds: impl IntoIterator<Item = u64>,
 ) -> Result<(), Failure> {
-    seeds.into_iter().try_for_each(|seed| check_case(UnderTest::Solvers(solvers, seed), seed))
+    seeds.into_iter().try_for_each(|seed| check_case(solvers, seed))
 }
 
-#[derive(Clone, Copy)]
-enum UnderTest<'a> {
-    Algorithms(&'a [&'a dyn Algorithm]),
-    /// With the seed of the queries.
-    Solvers(&'a [Solver], u64),
-}
-
-fn check_case(under_test: UnderTest, seed: u64) -> Result<(), Failure> {
+fn check_case(checked: &[impl Checked], seed: u64) -> Result<(), Failure> {
     let random = &mut Random::seed_from_u64(seed);
     let mut workload = Workload::ALL[below(Workload::ALL.len(), random)];
     let count = [1, 2, 2, 2, 2, 2, 3, 3, 4, 7][below(10, random)];
@@ -75,7 +75,7 @@ fn check_case(under_test: UnderTest, seed: u64) -> Result<(), Failure> {
     }
 
     // A hash modulo 2⁶⁴ collides only on long inputs. They are slow to check, so they come seldom.
-    if matches!(under_test, UnderTest::Algorithms(_)) && seed % 250 == 249 {
+    if seed % 250 == 249 && checked.iter().all(|one| one.answers(&Query::Find)) {
         (workload, inputs) = (Workload::ThueMorse, hash_collision());
     }
 
@@ -91,35 +91,30 @@ fn check_case(under_test: UnderTest, seed: u64) -> Result<(), Failure> {
     // These codes differ only in their upper 16 bits, which catches truncation, and `a` becomes 0.
     let wide = |byte| u32::from_be_bytes([awkward(byte), byte, 0, 1]) ^ 0x0061_0001;
     let character = |byte| ['\0', '日', char::MAX, char::from(byte)][usize::from(byte % 4)];
-    let checked = match below(6, random) {
-        0 => check_as(under_test, &inputs, awkward),
-        1 => check_as(under_test, &inputs, wide),
-        2 => check_as(under_test, &inputs, |byte| u32::MAX - u32::from(awkward(byte))),
-        3 => check_as(under_test, &inputs, character),
-        _ => check_as(under_test, &inputs, |byte| byte),
+    let result = match below(6, random) {
+        0 => check_as(checked, seed, &inputs, awkward),
+        1 => check_as(checked, seed, &inputs, wide),
+        2 => check_as(checked, seed, &inputs, |byte| u32::MAX - u32::from(awkward(byte))),
+        3 => check_as(checked, seed, &inputs, character),
+        _ => check_as(checked, seed, &inputs, |byte| byte),
     };
-    checked.map_err(|failure| {
+    result.map_err(|failure| {
         let failure = failure.with_origin(format!("{}, seed {seed}", workload.name()));
         failure.with_replay(format!("lcsubstr check --seed {seed} --cases 1"))
     })
 }
 
 fn check_as<S: Symbol + From<u8>>(
-    under_test: UnderTest,
+    checked: &[impl Checked],
+    seed: u64,
     inputs: &[Vec<u8>],
     convert: impl Fn(u8) -> S,
 ) -> Result<(), Failure> {
     let converted = inputs.iter().map(|input| input.iter().map(|&byte| convert(byte)).collect());
     let converted: Vec<Vec<S>> = converted.collect();
     let inputs = slices(&converted);
-    match under_test {
-        UnderTest::Algorithms(algorithms) => check_inputs(algorithms, &inputs),
-        UnderTest::Solvers(solvers, seed) => {
-            let mut asked = queries(&inputs, &mut Random::seed_from_u64(!seed));
-            asked.retain(|(query, _)| solvers.iter().any(|solver| solver.kind() == query.kind()));
-            asked.iter().try_for_each(|(query, inputs)| check_query(solvers, query, inputs))
-        }
-    }
+    let asked = queries(&inputs, &mut Random::seed_from_u64(!seed));
+    asked.iter().try_for_each(|(query, inputs)| check(checked, query, inputs))
 }
 
 /// A query of each kind, with those of `inputs` that it takes.
@@ -136,6 +131,7 @@ fn queries<'a, S: Symbol>(inputs: &[&'a [S]], random: &mut Random) -> Vec<(Query
     let divide = below(inputs.len() + 1, random);
     let second_side = [None, Some(divide)][below(2, random)];
     vec![
+        (Query::Find, inputs.to_vec()),
         (Query::All, inputs.to_vec()),
         (Query::AtLeast { holders, ties }, inputs.to_vec()),
         (Query::search(pattern), inputs.to_vec()),

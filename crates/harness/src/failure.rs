@@ -2,10 +2,10 @@ use std::any::type_name;
 use std::fmt;
 
 use lcsubstr_core::query::{Query, Solver};
-use lcsubstr_core::{Algorithm, Find, Symbol};
+use lcsubstr_core::{Algorithm, Symbol};
 
 use crate::oracle;
-use crate::outcome::Outcome;
+use crate::outcome::{Checked, Outcome};
 use crate::samples::slices;
 use crate::shrink::shrink;
 
@@ -25,28 +25,31 @@ pub struct Failure {
 }
 
 impl Failure {
-    /// Shrinks `inputs`, on which `algorithm` differs from the oracle.
+    /// Shrinks `inputs`, on which `checked` differs from the oracle.
     pub(crate) fn against_oracle<S: Symbol + From<u8>>(
-        algorithm: &dyn Algorithm,
+        checked: impl Checked,
+        query: &Query,
         inputs: &[&[S]],
     ) -> Self {
         let is_wrong = |inputs: &[&[S]]| {
-            Outcome::of(algorithm, inputs) != Outcome::Answer(oracle::longest_common(inputs))
+            Outcome::of(checked, query, inputs) != Outcome::of_oracle(query, inputs)
         };
-        Self::record(&[algorithm], &shrink(inputs, is_wrong))
+        Self::record(&[checked], query, &shrink(inputs, is_wrong))
     }
 
     /// Shrinks `inputs`, on which the algorithms differ, or one panics or names a false match.
     pub fn among<S: Symbol + From<u8>>(algorithms: &[&dyn Algorithm], inputs: &[&[S]]) -> Self {
         let still_fails = |inputs: &[&[S]]| {
-            let outcomes: Vec<_> = algorithms.iter().map(|&one| Outcome::of(one, inputs)).collect();
+            let outcomes = Vec::from_iter(
+                algorithms.iter().map(|&one| Outcome::of(one, &Query::Find, inputs)),
+            );
             outcomes.iter().any(|outcome| match outcome {
                 Outcome::Answer(Some(found)) if !oracle::is_common(inputs, found) => true,
                 Outcome::Panic(_) => true,
                 _ => *outcome != outcomes[0],
             })
         };
-        Self::record(algorithms, &shrink(inputs, still_fails))
+        Self::record(algorithms, &Query::Find, &shrink(inputs, still_fails))
     }
 
     /// Shrinks `inputs`, on which some of `solvers` differs from the others, or from the oracle once
@@ -56,32 +59,22 @@ impl Failure {
         query: &Query,
         inputs: &[&[S]],
     ) -> Self {
-        let outcomes = |inputs: &[&[S]]| {
-            let is_small = inputs.iter().map(|input| input.len()).sum::<usize>() <= SMALL / 4;
-            let right =
-                is_small.then(|| ("the right answer", oracle::answer(query, inputs).into()));
-            let asked =
-                solvers.iter().map(|&one| (one.name(), Outcome::of_query(one, query, inputs)));
-            Vec::from_iter(asked.chain(right))
-        };
-        let inputs = shrink(inputs, |inputs| {
-            let outcomes = outcomes(inputs);
+        let still_fails = |inputs: &[&[S]]| {
+            let outcomes = outcomes(solvers, query, inputs);
             outcomes.iter().any(|(_, outcome)| *outcome != outcomes[0].1)
-        });
-        Self { query: Some(query.clone().into()), ..Self::new(&inputs, outcomes(&slices(&inputs))) }
+        };
+        Self::record(solvers, query, &shrink(inputs, still_fails))
     }
 
-    fn record<S: Symbol>(algorithms: &[&dyn Algorithm], inputs: &[Vec<S>]) -> Self {
-        let slices = slices(inputs);
-        let run = |&one: &&dyn Algorithm| (one.name(), Outcome::of(one, &slices));
-        let mut outcomes: Vec<_> = algorithms.iter().map(run).collect();
-        if inputs.iter().map(Vec::len).sum::<usize>() <= SMALL {
-            outcomes.push(("the right answer", Outcome::Answer(oracle::longest_common(&slices))));
-        }
-        Self::new(inputs, outcomes)
+    fn record<S: Symbol>(checked: &[impl Checked], query: &Query, inputs: &[Vec<S>]) -> Self {
+        let failure = Self::new(inputs, outcomes(checked, query, &slices(inputs)));
+        Self { query: (*query != Query::Find).then(|| query.clone().into()), ..failure }
     }
 
-    fn new<S: Symbol>(inputs: &[Vec<S>], outcomes: Vec<(&'static str, Outcome)>) -> Self {
+    pub(crate) fn new<S: Symbol>(
+        inputs: &[Vec<S>],
+        outcomes: Vec<(&'static str, Outcome)>,
+    ) -> Self {
         let codes = |input: &Vec<S>| input.iter().map(|symbol| symbol.code()).collect();
         let inputs = inputs.iter().map(codes).collect();
         let (symbol_type, outcomes) = (type_name::<S>(), outcomes.into());
@@ -129,6 +122,18 @@ impl Failure {
         let printable = |&code: &u32| char::from_u32(code).filter(|c| (' '..='~').contains(c));
         self.inputs.iter().map(|input| input.iter().map(printable).collect()).collect()
     }
+}
+
+/// What each of `checked` answers, and then the oracle if the inputs are small enough for it.
+fn outcomes<S: Symbol>(
+    checked: &[impl Checked],
+    query: &Query,
+    inputs: &[&[S]],
+) -> Vec<(&'static str, Outcome)> {
+    let most = if *query == Query::Find { SMALL } else { SMALL / 4 };
+    let is_small = inputs.iter().map(|input| input.len()).sum::<usize>() <= most;
+    let right = is_small.then(|| ("the right answer", Outcome::of_oracle(query, inputs)));
+    checked.iter().map(|&one| (one.label(), Outcome::of(one, query, inputs))).chain(right).collect()
 }
 
 impl fmt::Display for Failure {

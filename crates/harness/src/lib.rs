@@ -24,7 +24,8 @@
 //!
 //! Checking: `workload` and `samples` make inputs, `cross_check` compares each algorithm's `outcome`
 //! with the `oracle`, and a difference goes through `shrink` to become a `failure`. `conformance/`
-//! bundles such checks as tests, and `growth` compares step counts with the claimed bound.
+//! bundles such checks as tests, and `growth` compares step counts with the claimed bound. `dna_case` checks
+//! the options of `Finder`, such as strands and templates.
 //!
 //! Measuring: `study/` plans the points, with the other queries from `standard_query`. `benchmark/` runs
 //! and verifies each algorithm, listing or program at each point, while `measure` counts its steps and `heap`
@@ -36,6 +37,8 @@ pub mod benchmark;
 #[doc(hidden)]
 pub mod conformance;
 pub mod cross_check;
+#[doc(hidden)]
+pub mod dna_case;
 mod failure;
 pub mod growth;
 mod heap;

@@ -9,34 +9,74 @@ use std::sync::Once;
 use lcsubstr_core::query::{Query, Solver};
 use lcsubstr_core::{Algorithm, Error, Find, Match, Symbol};
 
+use crate::oracle;
+
+/// What the cross-check can test. An algorithm that is not `'static` cannot be made a [`Solver`].
+pub(crate) trait Checked: Copy {
+    fn label(self) -> &'static str;
+
+    fn answers(self, query: &Query) -> bool;
+
+    fn answer<S: Symbol>(self, query: &Query, inputs: &[&[S]]) -> Result<Vec<Match>, Error>;
+}
+
+impl Checked for &dyn Algorithm {
+    fn label(self) -> &'static str {
+        self.name()
+    }
+
+    fn answers(self, query: &Query) -> bool {
+        *query == Query::Find
+    }
+
+    fn answer<S: Symbol>(self, _: &Query, inputs: &[&[S]]) -> Result<Vec<Match>, Error> {
+        self.find(inputs).map(Vec::from_iter)
+    }
+}
+
+impl Checked for Solver {
+    fn label(self) -> &'static str {
+        self.name()
+    }
+
+    fn answers(self, query: &Query) -> bool {
+        self.kind() == query.kind()
+    }
+
+    fn answer<S: Symbol>(self, query: &Query, inputs: &[&[S]]) -> Result<Vec<Match>, Error> {
+        self.ask(query, inputs)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Outcome {
+    /// The answer to [`Query::Find`].
     Answer(Option<Match>),
     Matches(Vec<Match>),
+    /// An answer that is already in words.
+    Described(String),
     Error(Error),
     Panic(String),
 }
 
 impl Outcome {
-    pub(crate) fn of<S: Symbol>(algorithm: &dyn Algorithm, inputs: &[&[S]]) -> Self {
-        match catch_quietly(|| algorithm.find(inputs)) {
-            Ok(Ok(answer)) => Self::Answer(answer),
-            Ok(Err(error)) => Self::Error(error),
+    pub(crate) fn of<S: Symbol>(checked: impl Checked, query: &Query, inputs: &[&[S]]) -> Self {
+        match catch_quietly(|| checked.answer(query, inputs)) {
+            Ok(answer) => Self::new(query, answer),
             Err(payload) => Self::Panic(panic_message(&*payload)),
         }
     }
 
-    pub(crate) fn of_query<S: Symbol>(solver: Solver, query: &Query, inputs: &[&[S]]) -> Self {
-        match catch_quietly(|| solver.ask(query, inputs)) {
-            Ok(answer) => answer.into(),
-            Err(payload) => Self::Panic(panic_message(&*payload)),
-        }
+    pub(crate) fn of_oracle<S: Symbol>(query: &Query, inputs: &[&[S]]) -> Self {
+        Self::new(query, oracle::answer(query, inputs))
     }
-}
 
-impl From<Result<Vec<Match>, Error>> for Outcome {
-    fn from(answer: Result<Vec<Match>, Error>) -> Self {
-        answer.map_or_else(Self::Error, Self::Matches)
+    fn new(query: &Query, answer: Result<Vec<Match>, Error>) -> Self {
+        match answer {
+            Ok(mut matches) if *query == Query::Find => Self::Answer(matches.pop()),
+            Ok(matches) => Self::Matches(matches),
+            Err(error) => Self::Error(error),
+        }
     }
 }
 
@@ -59,6 +99,7 @@ impl fmt::Display for Outcome {
                 };
                 write!(f, "{}", Vec::from_iter(matches.iter().map(describe)).join("; "))
             }
+            Self::Described(answer) => f.write_str(answer),
             Self::Error(error) => write!(f, "error: {error}"),
             Self::Panic(message) => write!(f, "panic: {message}"),
         }

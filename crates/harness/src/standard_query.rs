@@ -35,6 +35,7 @@ impl StandardQuery {
             summary,
         };
         match kind {
+            QueryKind::Find => ask(2, Query::Find, "The longest common substring of two inputs"),
             QueryKind::All => ask(2, Query::All, "Every tie of two inputs"),
             QueryKind::AtLeast => {
                 let query = Query::AtLeast { holders: 3, ties: Ties::All };

@@ -9,7 +9,7 @@ use crate::codes::{Code, Codes};
 use crate::decode::as_text;
 use crate::equivalence::Equivalence;
 use crate::file::{Content, File, Input, View};
-use crate::inputs::Roles;
+use crate::given::Role;
 use crate::lexicon::{Encoded, Lexicon};
 use crate::load::Loader;
 use crate::{Cause, Error, Molecule, Unit, strand};
@@ -28,28 +28,27 @@ enum Cut {
 
 impl Loader<'_> {
     /// Gives `files` their symbols, and returns the inputs and the templates in them.
-    pub(crate) fn arrange(
-        &mut self,
-        files: &mut [File],
-        roles: Roles,
-    ) -> Result<Vec<Input>, Error> {
+    pub(crate) fn arrange(&mut self, files: &mut [File]) -> Result<Vec<Input>, Error> {
         let (lines, unused) = match self.unit {
             Unit::Word | Unit::Line => (self.number_tokens(files)?, 0),
             _ => self.number_characters(files)?,
         };
         let mut inputs = Vec::new();
-        let of_side = |files: usize| match files {
-            _ if self.options.per_line => vec![Cut::Lines; files],
-            1 if !self.options.whole_files => vec![Cut::Records],
-            _ => vec![Cut::Whole; files],
+        let is_alone = |role| {
+            files.iter().filter(|file| file.role == role && !file.is_repeated).nth(1).is_none()
         };
-        let cuts = [
-            of_side(roles.first_side),
-            of_side(roles.second_side),
-            vec![Cut::Whole; roles.templates],
-        ]
-        .concat();
-        for (index, ((file, lines), &cut)) in files.iter().zip(lines).zip(&cuts).enumerate() {
+        let [first_side, second_side] = [Role::FirstSide, Role::SecondSide].map(|role| match () {
+            () if self.options.per_line => Cut::Lines,
+            () if is_alone(role) && !self.options.whole_files => Cut::Records,
+            () => Cut::Whole,
+        });
+        for (index, (file, lines)) in files.iter().zip(lines).enumerate() {
+            let cut = match file.role {
+                Role::FirstSide => first_side,
+                Role::SecondSide => second_side,
+                Role::Template => Cut::Whole,
+                Role::Pattern => continue,
+            };
             self.cut(index, file, lines, cut, &mut inputs)
                 .map_err(|cause| cause.in_file(&file.name))?;
         }
@@ -61,13 +60,15 @@ impl Loader<'_> {
             if self.options.both_strands { usize::from(!reverses_first) } else { inputs.len() };
         if self.options.both_strands && inputs.len() == first_reversed {
             self.notes.push(
-                "--both-strands turns only inputs after the first, and there are none".into(),
+                "--both-strands turns only inputs after the first, and there are none; for inverted repeats, \
+                 and stretches that are their own reverse complement, use repeat --both-strands --min-length L"
+                    .into(),
             );
         }
         let largest = assign_blanks(files, &mut inputs, first_reversed, unused)?;
 
         if largest > u8::MAX.into() || files.iter().any(|f| matches!(f.codes, Codes::Wide(_))) {
-            for File { name, content, codes } in files.iter_mut() {
+            for File { name, content, codes, .. } in files.iter_mut() {
                 codes
                     .widen(content.bytes(), &mut self.allowance)
                     .map_err(|why| why.in_file(name))?;

@@ -6,7 +6,7 @@ use encoding_rs::{DecoderResult, Encoding, UTF_8};
 
 use crate::allowance::Allowance;
 use crate::buffer::Buffer;
-use crate::{Cause, guess};
+use crate::{Cause, guess, iso_2022};
 
 /// The stored form of a text.
 #[derive(Debug)]
@@ -15,6 +15,8 @@ pub(crate) struct Decoding {
     pub(crate) is_guess: bool,
     /// The length of the byte-order mark.
     pub(crate) mark: usize,
+    /// The ISO-2022 encoding whose escapes the text holds, if it was read as UTF-8 all the same.
+    pub(crate) undecoded: Option<&'static str>,
     /// The text, unless it was stored as UTF-8.
     pub(crate) converted: Option<Buffer>,
 }
@@ -30,11 +32,23 @@ impl Decoding {
         if stored.starts_with(b"\xFF\xFE\0\0") || stored.starts_with(b"\0\0\xFE\xFF") {
             return Err(Cause::Utf32);
         }
+        let as_utf8 = |undecoded| Self {
+            encoding: UTF_8,
+            is_guess: false,
+            mark: 0,
+            undecoded,
+            converted: None,
+        };
+        // One pass rules out what else could pass for UTF-8: binary data, UTF-16 and ISO-2022.
+        let is_plain =
+            || declared.is_none() && memchr::memchr2(0, iso_2022::ESCAPE, stored).is_none();
         let (encoding, mark) = match (Encoding::for_bom(stored), declared) {
             (Some(marked), _) => marked,
+            (None, _) if is_plain() && str::from_utf8(stored).is_ok() => {
+                return Ok(Some(as_utf8(None)));
+            }
             (None, _) if guess::is_utf8_text(stored, declared) => {
-                let plain = Self { encoding: UTF_8, is_guess: false, mark: 0, converted: None };
-                return Ok(Some(plain));
+                return Ok(Some(as_utf8(iso_2022::recognise(stored))));
             }
             (None, Some(declared)) => (declared, 0),
             (None, None) => return Self::guessed(stored, allowance),
@@ -62,7 +76,8 @@ impl Decoding {
         mark: usize,
         allowance: &mut Allowance,
     ) -> Result<Option<Self>, Cause> {
-        let decoding = |converted| Self { encoding, is_guess: false, mark, converted };
+        let decoding =
+            |converted| Self { encoding, is_guess: false, mark, undecoded: None, converted };
         let mut rest = &stored[mark..];
         if encoding == UTF_8 {
             return Ok(str::from_utf8(rest).is_ok().then(|| decoding(None)));

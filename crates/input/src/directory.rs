@@ -7,19 +7,8 @@ use walkdir::{DirEntry, WalkDir};
 use crate::source::name_of;
 use crate::{Cause, Error, Source};
 
-/// `sources`, with each directory replaced by its files. `notes` learns of entries that are left out.
-pub(crate) fn expand(sources: &[Source], notes: &mut Vec<String>) -> Result<Vec<Source>, Error> {
-    let mut expanded = Vec::new();
-    for source in sources {
-        match source {
-            Source::File(path) if path.is_dir() => expanded.extend(files_below(path, notes)?),
-            other => expanded.push(other.clone()),
-        }
-    }
-    Ok(expanded)
-}
-
-fn files_below(directory: &Path, notes: &mut Vec<String>) -> Result<Vec<Source>, Error> {
+/// The files in `directory` and below it. `notes` learns of entries that are left out.
+pub(crate) fn files_below(directory: &Path, notes: &mut Vec<String>) -> Result<Vec<Source>, Error> {
     let is_visible = |entry: &DirEntry| !entry.file_name().as_encoded_bytes().starts_with(b".");
     let mut files = Vec::new();
     for entry in WalkDir::new(directory)

@@ -3,12 +3,17 @@ use std::ops::Range;
 use crate::buffer::Buffer;
 use crate::codes::Codes;
 use crate::decode::Decoding;
+use crate::given::Role;
 use crate::sequence::Sequences;
 
 /// One source, once it has been read.
 #[derive(Debug)]
 pub(crate) struct File {
     pub(crate) name: String,
+    pub(crate) role: Role,
+    /// These two are as in [`Given`](crate::given::Given).
+    pub(crate) is_repeated: bool,
+    pub(crate) on_both_sides: Option<usize>,
     pub(crate) content: Content,
     pub(crate) codes: Codes,
 }

@@ -3,10 +3,10 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, ISO_2022_JP, UTF_16BE, UTF_16LE};
 
+use crate::iso_2022;
+
 /// How much of a file a guess looks at.
 const SAMPLE: usize = 1 << 20;
-
-const JAPANESE_ESCAPE: &[u8] = b"\x1B$B";
 
 /// Whether `stored` is UTF-8, and not just by accident, as two other encodings can be.
 pub(crate) fn is_utf8_text(stored: &[u8], declared: Option<&'static Encoding>) -> bool {
@@ -50,22 +50,9 @@ pub(crate) fn may_be_utf16(stored: &[u8]) -> bool {
         || has_nul(&stored[..stored.len().min(4096)])
 }
 
-/// Tells the user why the file `name` is read as bytes, and what might change that.
-pub(crate) fn note_on_binary(name: &str, stored: &[u8]) -> String {
-    let kind = match damage(stored).filter(|_| !has_nul(stored)) {
-        Some(offset) => format!("UTF-8 with a bad byte at offset {offset}"),
-        None => "binary".to_owned(),
-    };
-    let hint = utf16_of_east_asia(stored).map_or(String::new(), |encoding| {
-        let label = encoding.name().to_lowercase();
-        format!("; if it is UTF-16 without a byte-order mark, give --encoding {label}")
-    });
-    format!("{name} is {kind}, so all inputs are compared as bytes{hint}")
-}
-
 /// The order of UTF-16 in which `stored` is mostly Chinese, Japanese or Korean, if there is one. Such text
 /// has too few NUL bytes to be sure of, and so it is not guessed.
-fn utf16_of_east_asia(stored: &[u8]) -> Option<&'static Encoding> {
+pub(crate) fn utf16_of_east_asia(stored: &[u8]) -> Option<&'static Encoding> {
     let (pairs, _) = stored[..stored.len().min(SAMPLE)].as_chunks();
     let is_usual = |unit: &u16| matches!(unit, 9..=0x7E | 0xA0..=0xFF | 0x2010..=0x2027 | 0x3000..=0x30FF | 0x4E00..=0x9FFF | 0xAC00..=0xD7A3 | 0xFF00..=0xFF5E);
     let usual =
@@ -77,7 +64,7 @@ fn utf16_of_east_asia(stored: &[u8]) -> Option<&'static Encoding> {
 
 /// The first bad byte of what is otherwise UTF-8, such as a log that was cut within a character. A
 /// legacy encoding would accept it, and garble every other character beyond ASCII.
-fn damage(stored: &[u8]) -> Option<usize> {
+pub(crate) fn damage(stored: &[u8]) -> Option<usize> {
     let first = str::from_utf8(stored).err()?.valid_up_to();
     let (mut good, mut bad) = (0, 0);
     for chunk in stored[..stored.len().min(first + SAMPLE)].utf8_chunks() {
@@ -99,17 +86,16 @@ fn utf16_order(stored: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// Whether `part` of a file, though valid UTF-8, has a sign of binary data, UTF-16 or ISO-2022-JP.
+/// Whether `part` of a file, though valid UTF-8, has a sign of binary data, UTF-16 or ISO-2022.
 pub(crate) fn has_sign_of_other_encoding(part: &[u8]) -> bool {
-    has_nul(part) || memchr::memmem::find(part, JAPANESE_ESCAPE).is_some()
+    has_nul(part) || iso_2022::recognise(part).is_some()
 }
 
 /// It is all ASCII, with an escape before each run of Japanese.
 fn is_iso_2022_jp(stored: &[u8]) -> bool {
-    memchr::memmem::find(&stored[..stored.len().min(SAMPLE)], JAPANESE_ESCAPE).is_some()
-        && stored.is_ascii()
+    iso_2022::recognise(stored) == Some(ISO_2022_JP.name()) && stored.is_ascii()
 }
 
-fn has_nul(bytes: &[u8]) -> bool {
+pub(crate) fn has_nul(bytes: &[u8]) -> bool {
     memchr::memchr(0, bytes).is_some()
 }

@@ -1,17 +1,13 @@
 use std::ops::Range;
 
+use lcsubstr_core::layout::strands;
+use lcsubstr_core::query::QueryKind;
+
 use crate::equivalence::Equivalence;
 use crate::file::{File, Input, View};
+use crate::given::Role;
 use crate::load::Loader;
-use crate::{Error, Options, Source, Unit, directory};
-
-/// How many of the files, which stand in this order, have each role. A pattern comes after them.
-#[derive(Clone, Copy)]
-pub(crate) struct Roles {
-    pub(crate) first_side: usize,
-    pub(crate) second_side: usize,
-    pub(crate) templates: usize,
-}
+use crate::{Error, Options, Source, Unit};
 
 /// The symbols of all inputs, in the narrowest type that holds them.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,6 +27,7 @@ pub struct Inputs {
     pub(crate) unit: Unit,
     pub(crate) equivalence: Equivalence,
     pub(crate) has_both_strands: bool,
+    reverses_first: bool,
     pub(crate) files: Vec<File>,
     /// The templates follow the inputs proper.
     pub(crate) inputs: Vec<Input>,
@@ -47,16 +44,13 @@ impl Inputs {
     /// unless [`Options::whole_files`] is set.
     pub fn load(sources: &[Source], options: &Options) -> Result<Self, Error> {
         let mut loader = Loader::new(options);
-        let mut expand = |sources| directory::expand(sources, &mut loader.notes);
-        let by_role = [expand(sources)?, expand(&options.against)?, expand(&options.templates)?];
-        let [first_side, second_side, templates] = by_role.each_ref().map(|sources| sources.len());
-        let sources = by_role.concat();
-        let mut files = loader.load(&sources)?;
-        let inputs = loader.arrange(&mut files, Roles { first_side, second_side, templates })?;
-        let first_input_from = |file| inputs.partition_point(|input| input.file < file);
-        let first_template = first_input_from(first_side + second_side);
-        let second_side = (second_side > 0).then(|| first_input_from(first_side));
-        let pattern = match files.split_off(sources.len()).first().map(File::view) {
+        let mut files = loader.load(sources)?;
+        let inputs = loader.arrange(&mut files)?;
+        let first_input_with = |role| inputs.partition_point(|input| files[input.file].role < role);
+        let first_template = first_input_with(Role::Template);
+        let second_side = (!options.against.is_empty()).then(|| first_input_with(Role::SecondSide));
+        let pattern = match files.pop_if(|file| file.role == Role::Pattern).as_ref().map(File::view)
+        {
             None => Vec::new(),
             Some(View::Narrow(codes)) => codes.iter().map(|&code| code.into()).collect(),
             Some(View::Wide(codes)) => codes.to_vec(),
@@ -68,6 +62,7 @@ impl Inputs {
             unit,
             equivalence,
             has_both_strands,
+            reverses_first: options.reverses_first || options.pattern.is_some(),
             files,
             inputs,
             second_side,
@@ -96,6 +91,25 @@ impl Inputs {
     /// The number of the first input that comes from [`Options::against`], if that names any source.
     pub fn second_side(&self) -> Option<usize> {
         self.second_side
+    }
+
+    /// Whether the reverse strands, if there are any, are those that a query of this `kind` needs. They are if the
+    /// options came from [`Options::for_query`].
+    pub fn has_strands_for(&self, kind: QueryKind) -> bool {
+        !self.has_both_strands || self.reverses_first == strands::reverses_first(kind)
+    }
+
+    /// Whether `input` comes from a file that both sides have. Only [`Options::distinct_files`] looks for those.
+    pub fn is_on_both_sides(&self, input: usize) -> bool {
+        self.files[self.inputs[input].file].on_both_sides.is_some()
+    }
+
+    /// Whether `a` and `b` come from such a file, and are the same part of it, or one holds the other.
+    pub fn are_the_same(&self, a: usize, b: usize) -> bool {
+        let [a, b] = [a, b].map(|input| &self.inputs[input]);
+        let [file_of_a, file_of_b] = [a, b].map(|input| self.files[input.file].on_both_sides);
+        let overlap = a.part.start < b.part.end && b.part.start < a.part.end;
+        file_of_a.is_some() && file_of_a == file_of_b && overlap
     }
 
     /// The number of symbols of `input`, without its reverse strand.
@@ -135,6 +149,11 @@ impl Inputs {
 
     fn symbols_of(&self, inputs: &[Input]) -> Symbols<'_> {
         let (mut narrow, mut wide) = (Vec::new(), Vec::new());
+        // All files have the same width. The memory for exactly this many slices has been counted.
+        match self.files.first().map(File::view) {
+            Some(View::Wide(_)) => wide.reserve_exact(inputs.len()),
+            _ => narrow.reserve_exact(inputs.len()),
+        }
         for input in inputs {
             match self.files[input.file].view() {
                 View::Narrow(codes) => narrow.push(&codes[input.stored.clone()]),

@@ -20,8 +20,8 @@
 //!
 //! | Stage | Files |
 //! |---|---|
-//! | 1. Read and unpack, counting the memory | `directory`, `source`, `buffer`, `compression/`, `allowance` |
-//! | 2. Tell what each file is | `load` asks `sequence/`, `guess` and `container` |
+//! | 1. Read and unpack, counting the memory | `given`, `directory`, `source`, `buffer`, `compression/`, `allowance` |
+//! | 2. Tell what each file is | `load` asks `sequence/`, `guess`, `iso_2022` and `container`; `notes` says what may surprise |
 //! | 3. Parse it, or decode it to UTF-8 | `sequence/`; `decode`, `label`; the result is a `file` |
 //! | 4. Number the symbols | `characters`, `equivalence`; for words and lines `tokens`, `lexicon`; both use `normal`, `case` and `typography`; the result is `codes` |
 //! | 5. Cut the files into inputs, and add reverse strands | `arrange`, `strand`; the result is `inputs` |
@@ -45,14 +45,17 @@ mod directory;
 mod equivalence;
 mod error;
 mod file;
+mod given;
 mod guess;
 mod inputs;
+mod iso_2022;
 mod label;
 mod lexicon;
 mod load;
 mod locate;
 mod marks;
 mod normal;
+mod notes;
 mod options;
 #[doc(hidden)]
 pub mod plain_text;

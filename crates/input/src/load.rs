@@ -5,8 +5,9 @@ use crate::buffer::Buffer;
 use crate::codes::Codes;
 use crate::decode::Decoding;
 use crate::file::{Content, File};
-use crate::sequence::{self, Evidence, SequenceFormat, Sequences, molecule};
-use crate::{Cause, Error, Molecule, Options, Source, Unit, container, guess};
+use crate::given::{self, Given};
+use crate::sequence::{self, Evidence, SequenceFormat, molecule};
+use crate::{Cause, Error, Molecule, Options, Source, Unit, container, guess, iso_2022, notes};
 
 pub(crate) struct Loader<'a> {
     pub(crate) options: &'a Options,
@@ -16,8 +17,8 @@ pub(crate) struct Loader<'a> {
     pub(crate) notes: Vec<String>,
 }
 
-struct Stored<'a> {
-    source: &'a Source,
+struct Stored {
+    given: Given,
     name: String,
     bytes: Buffer,
 }
@@ -36,33 +37,45 @@ impl<'a> Loader<'a> {
         Self { options, allowance, unit: options.unit, notes: Vec::new() }
     }
 
-    /// A file for each source, and then one for the pattern, if there is one.
+    /// A file for each of `sources` and of those in the options, in the order of their roles.
     pub(crate) fn load(&mut self, sources: &[Source]) -> Result<Vec<File>, Error> {
+        let given = given::list(sources, self.options, &mut self.notes)?;
         self.options.check()?;
         self.options.declared_encoding()?;
-        if sources.iter().filter(|&source| *source == Source::Stdin).count() > 1 {
+        if given.iter().filter(|one| one.source == Source::Stdin).count() > 1 {
             return Err(Cause::StdinTwice.in_file("-"));
         }
-        let pattern = self.options.pattern.clone().map(Source::Text);
-        let named = sources.iter().enumerate().map(|(index, source)| (source, source.name(index)));
-        let mut stored = Vec::new();
-        for (source, name) in named.chain(pattern.iter().map(|one| (one, "(the pattern)".into()))) {
-            let bytes = source.read(self.unit, &mut self.allowance);
-            stored.push(Stored { source, bytes: bytes.map_err(|why| why.in_file(&name))?, name });
-        }
+        let stored = given.into_iter().enumerate().map(|(index, one)| self.read(index, one));
+        let mut stored = stored.collect::<Result<Vec<_>, _>>()?;
 
-        let readings = self.choose_readings(&stored)?;
-        let files = stored.into_iter().zip(readings).map(|(one, reading)| self.parse(one, reading));
+        let readings = self.choose_readings(&mut stored)?;
+        let files = stored.into_iter().zip(readings).enumerate();
+        let files = files.map(|(index, (one, reading))| self.parse(index, one, reading));
         let mut files = files.collect::<Result<Vec<_>, _>>()?;
         self.settle_molecule(&mut files)?;
+        self.notes.extend(notes::on_iupac_codes(&files, self.options.both_strands));
         Ok(files)
     }
 
+    fn read(&mut self, index: usize, given: Given) -> Result<Stored, Error> {
+        let name = given.name(index);
+        if given.is_repeated {
+            return Ok(Stored { given, name, bytes: Buffer::Heap(Vec::new()) });
+        }
+        let mut warn = |warning: &str| self.notes.push(format!("{name} {warning}"));
+        let bytes = given.source.read(self.unit, &mut self.allowance, &mut warn);
+        Ok(Stored { given, bytes: bytes.map_err(|why| why.in_file(&name))?, name })
+    }
+
     /// If one file is binary, all are read as bytes. So nothing is parsed until all have been looked at.
-    fn choose_readings(&mut self, stored: &[Stored]) -> Result<Vec<Reading>, Error> {
+    fn choose_readings(&mut self, stored: &mut Vec<Stored>) -> Result<Vec<Reading>, Error> {
         let (earlier_notes, mut readings) = (self.notes.len(), Vec::new());
-        for one in stored.iter().filter(|_| self.options.unit != Unit::Byte) {
-            let reading = self.choose_reading(one)?;
+        let looked_at = stored.iter().filter(|_| self.options.unit != Unit::Byte);
+        let mut choices = Vec::from_iter(looked_at.map(|one| self.choose_reading(one)));
+        let left_out = self.leave_out_binary_files(stored, &mut choices);
+        let mut choices = choices.into_iter();
+        for (one, reading) in stored.iter().zip(choices.by_ref()) {
+            let reading = reading?;
             if let Reading::Bytes = reading {
                 if self.options.both_strands && container::recognise(&one.bytes).is_none() {
                     return Err(Cause::NotNucleotide.in_file(&one.name));
@@ -70,12 +83,14 @@ impl<'a> Loader<'a> {
                 self.unit = Unit::Byte;
                 self.notes.truncate(earlier_notes);
                 if container::recognise(&one.bytes).is_none() {
-                    self.notes.push(guess::note_on_binary(&one.name, &one.bytes));
+                    self.notes.push(notes::on_binary(&one.name, &one.bytes));
                 }
                 break;
             }
             readings.push(reading);
         }
+        choices.flatten().for_each(|unused| unused.release(&mut self.allowance));
+        self.notes.extend(left_out);
         self.note_containers(stored)?;
         if self.unit == Unit::Byte && matches!(self.options.unit, Unit::Word | Unit::Line) {
             let asked = self.options.unit.name();
@@ -86,6 +101,46 @@ impl<'a> Loader<'a> {
             readings.resize_with(stored.len(), || Reading::Bytes);
         }
         Ok(readings)
+    }
+
+    /// Removes the binary files of each folder in which most files are text, and returns the notes that say so.
+    fn leave_out_binary_files(
+        &mut self,
+        stored: &mut Vec<Stored>,
+        readings: &mut Vec<Result<Reading, Error>>,
+    ) -> Vec<String> {
+        // Under `--encoding`, an image is an error or is decoded to nonsense, and so its bytes must tell.
+        let is_binary = |(one, reading): (&Stored, &Result<Reading, Error>)| match reading {
+            Ok(Reading::Bytes) => true,
+            _ if self.options.encoding.is_none() || one.given.folder.is_none() => false,
+            Ok(Reading::Text(decoding)) => guess::looks_binary(decoding.utf8(&one.bytes)),
+            Ok(Reading::Sequences(..)) => false,
+            Err(_) => guess::looks_binary(&one.bytes) && guess::encoding(&one.bytes).is_none(),
+        };
+        let mut is_left_out = Vec::from_iter(stored.iter().zip(&*readings).map(is_binary));
+        if !is_left_out.contains(&true) {
+            return Vec::new();
+        }
+        let mut rest = &mut is_left_out[..];
+        for files in stored.chunk_by(|a, b| a.given.folder == b.given.folder) {
+            let of_folder = rest.split_off_mut(..files.len()).expect("each file has a flag");
+            let binary = of_folder.iter().filter(|&&is_binary| is_binary).count();
+            // An empty file, or a second mention of one, is neither text nor binary.
+            let with_content = files.iter().filter(|one| !one.bytes.is_empty()).count();
+            if files[0].given.folder.is_none() || 2 * binary >= with_content {
+                of_folder.fill(false);
+            }
+        }
+
+        let mut flags = is_left_out.iter();
+        for reading in readings.extract_if(.., |_| flags.next() == Some(&true)).flatten() {
+            reading.release(&mut self.allowance);
+        }
+        let mut flags = is_left_out.iter();
+        let files = Vec::from_iter(stored.extract_if(.., |_| flags.next() == Some(&true)));
+        let notes = notes::on_files_left_out(files.iter().map(|one| (&*one.name, &*one.bytes)));
+        files.into_iter().for_each(|one| one.bytes.release(&mut self.allowance));
+        notes
     }
 
     fn choose_reading(&mut self, stored: &Stored) -> Result<Reading, Error> {
@@ -104,6 +159,7 @@ impl<'a> Loader<'a> {
                 "{name} is not UTF-8; reading it as {guess} (--encoding overrides this)"
             ));
         }
+        self.notes.extend(decoding.undecoded.map(|name| iso_2022::note(&stored.name, name)));
         let format =
             may_be_utf16.then(|| self.sequence_format(stored, decoding.utf8(&stored.bytes)));
         Ok(match format.flatten() {
@@ -114,13 +170,13 @@ impl<'a> Loader<'a> {
 
     /// The format to read `text` in, unless it is to be plain text. Any doubt gets a note.
     fn sequence_format(&mut self, stored: &Stored, text: &[u8]) -> Option<&'static SequenceFormat> {
-        if let Source::Text(_) = stored.source {
+        if let Source::Text(_) = stored.given.source {
             return None;
         }
         if let Some(format) = self.options.format {
             return sequence::named(format);
         }
-        let (format, evidence) = sequence::recognise(text, stored.source.path())?;
+        let (format, evidence) = sequence::recognise(text, stored.given.source.path())?;
         let (name, kind, flag) = (&stored.name, format.name, format.format.name());
         let (note, is_taken) = match (evidence, self.options.rival_of_sequences()) {
             (Evidence::Certain, None) => return Some(format),
@@ -147,8 +203,9 @@ impl<'a> Loader<'a> {
 
     fn note_containers(&mut self, stored: &[Stored]) -> Result<(), Error> {
         let is_asked_for = self.options.unit == Unit::Byte;
-        for one in
-            stored.iter().filter(|one| !is_asked_for && !matches!(one.source, Source::Text(_)))
+        for one in stored
+            .iter()
+            .filter(|one| !is_asked_for && !matches!(one.given.source, Source::Text(_)))
         {
             let Some(container) = container::recognise(&one.bytes) else { continue };
             let (kind, advice) = (container.kind, container.advice);
@@ -169,9 +226,12 @@ impl<'a> Loader<'a> {
 
     fn parse(
         &mut self,
-        Stored { source, name, bytes }: Stored,
+        index: usize,
+        Stored { given, bytes, .. }: Stored,
         reading: Reading,
     ) -> Result<File, Error> {
+        // A string is named by its number, which is lower now if files were left out.
+        let name = given.name(index);
         let content = match reading {
             Reading::Bytes => Content::Raw(bytes),
             Reading::Text(decoding) => Content::Text(bytes, decoding),
@@ -186,14 +246,21 @@ impl<'a> Loader<'a> {
                 let parsed =
                     format.parse(text, self.options.declared_encoding()?, &mut self.allowance);
                 let mut sequences = parsed.map_err(|cause| cause.in_file(&name))?;
-                let by_name = source.path().and_then(sequence::by_extension);
+                let by_name = given.source.path().and_then(sequence::by_extension);
                 sequences.molecule =
                     sequences.molecule.or(by_name.and_then(|(_, molecule)| molecule));
-                self.notes.extend(note_on_empty_records(&name, &sequences));
+                self.notes.extend(notes::on_records(&name, &sequences));
                 Content::Sequences(sequences)
             }
         };
-        Ok(File { name, content, codes: Codes::InPlace })
+        Ok(File {
+            name,
+            role: given.role,
+            is_repeated: given.is_repeated,
+            on_both_sides: given.on_both_sides,
+            content,
+            codes: Codes::InPlace,
+        })
     }
 
     fn settle_molecule(&mut self, files: &mut [File]) -> Result<(), Error> {
@@ -236,17 +303,4 @@ impl Reading {
             _ => {}
         }
     }
-}
-
-fn note_on_empty_records(name: &str, sequences: &Sequences) -> Option<String> {
-    let mut empty = (1..).zip(&sequences.records).filter(|(_, record)| record.residues.is_empty());
-    let (number, first) = empty.next()?;
-    let others = match empty.count() {
-        0 => String::new(),
-        more => format!(", and so it is with {more} more"),
-    };
-    Some(format!(
-        "{name}: record {number} ({}) has no sequence, so nothing can match it{others}",
-        sequences.header(first)
-    ))
 }

@@ -3,6 +3,9 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use lcsubstr_core::Match;
+use lcsubstr_core::layout::strands;
+
 use crate::Inputs;
 use crate::codes::Codes;
 use crate::decode::as_text;
@@ -71,6 +74,19 @@ impl Inputs {
         spans.iter().zip(positions).map(place).collect()
     }
 
+    /// The occurrences of all `matches`, one match after another, each with the number of its input. Those of
+    /// one match are ordered by input, and then by where they start on the forward strand.
+    pub fn places_of(&self, matches: &[Match]) -> Vec<(usize, Place<'_>)> {
+        let mut spans = Vec::with_capacity(matches.iter().map(|one| one.occurrences().len()).sum());
+        for found in matches {
+            let (first, places) = (spans.len(), found.occurrences().iter());
+            spans.extend(places.map(|at| (at.input(), at.start()..at.start() + found.length())));
+            self.sort(&mut spans[first..]);
+        }
+        let places = self.places(&spans);
+        spans.into_iter().map(|(input, _)| input).zip(places).collect()
+    }
+
     /// The strand that `span` lies on, and the symbols of the input's forward strand that it stands for.
     pub fn on_forward_strand(&self, span: &Span) -> (Strand, Range<usize>) {
         let ((_, symbols, strand), origin) = (self.resolve(span), self.inputs[span.0].part.start);
@@ -101,7 +117,7 @@ impl Inputs {
                     normal.into_bytes().into()
                 }
             };
-            let complements = strand::complements(self.inputs[span.0].is_rna);
+            let complements = strands::complements(self.inputs[span.0].is_rna);
             match strand {
                 Strand::Forward => forward,
                 Strand::Reverse => forward.iter().rev().map(|&b| complements[b as usize]).collect(),

@@ -1,6 +1,8 @@
 use std::ffi::OsString;
 
 use encoding_rs::Encoding;
+use lcsubstr_core::layout::strands;
+use lcsubstr_core::query::QueryKind;
 
 use crate::{Cause, Error, Source, label};
 
@@ -106,9 +108,23 @@ pub struct Options {
     pub templates: Vec<Source>,
     /// Whether [`both_strands`](Self::both_strands) gives the first input a reverse strand too.
     pub reverses_first: bool,
+    /// Whether a file counts only once on each side, however often and under whatever paths it is given. Its
+    /// further mentions are then empty inputs, so that the numbers of the others stay as they are.
+    pub distinct_files: bool,
 }
 
 impl Options {
+    /// The default options, with [`whole_files`](Self::whole_files), [`reverses_first`](Self::reverses_first) and
+    /// [`distinct_files`](Self::distinct_files) as a query of this `kind` needs them.
+    pub fn for_query(kind: QueryKind) -> Self {
+        Self {
+            whole_files: matches!(kind, QueryKind::Repeat | QueryKind::Palindrome),
+            reverses_first: strands::reverses_first(kind),
+            distinct_files: matches!(kind, QueryKind::MaximalRepeats | QueryKind::Pairs),
+            ..Self::default()
+        }
+    }
+
     pub(crate) fn check(&self) -> Result<(), Error> {
         let format = self.format.filter(|&format| format != Format::Text);
         let (option, other) = match (self.rival_of_sequences(), format) {

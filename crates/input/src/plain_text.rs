@@ -8,8 +8,9 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use crate::given::Role;
 use crate::normal::normalise;
-use crate::{Options, Source, Unit, compression, container, directory, guess, sequence};
+use crate::{Options, Source, Unit, compression, container, given, guess, sequence};
 
 const PIECE: usize = 128 << 10;
 
@@ -38,13 +39,14 @@ pub fn count(
         |source: &Source| source.path().is_some_and(|path| path.is_file() || path.is_dir());
     let mut notes = Vec::new();
     let files =
-        sources.iter().all(is_stored).then(|| directory::expand(sources, &mut notes).ok())??;
+        sources.iter().all(is_stored).then(|| given::list(sources, options, &mut notes).ok())??;
     if !notes.is_empty() {
         return None;
     }
     let (pattern, mut buffer) = (normalise(pattern), vec![0; PIECE]);
     let mut in_piece = |piece: &[u8]| count(pattern.as_bytes(), piece);
-    files.iter().map(|file| count_in_file(file.path()?, &mut buffer, &mut in_piece)).sum()
+    let files = files.iter().filter(|file| file.role != Role::Pattern);
+    files.map(|file| count_in_file(file.source.path()?, &mut buffer, &mut in_piece)).sum()
 }
 
 fn count_in_file(

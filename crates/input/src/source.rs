@@ -36,8 +36,13 @@ impl Source {
         if let Self::File(path) = self { Some(path) } else { None }
     }
 
-    /// The bytes, unpacked unless `unit` asks for raw ones.
-    pub(crate) fn read(&self, unit: Unit, allowance: &mut Allowance) -> Result<Buffer, Cause> {
+    /// The bytes, unpacked unless `unit` asks for raw ones. `warn` gets what is doubtful about them.
+    pub(crate) fn read(
+        &self,
+        unit: Unit,
+        allowance: &mut Allowance,
+        warn: &mut impl FnMut(&str),
+    ) -> Result<Buffer, Cause> {
         let mut bytes = match self {
             Self::Text(text) => {
                 return Buffer::from_reader(text.as_encoded_bytes(), text.len(), allowance);
@@ -50,6 +55,9 @@ impl Source {
                 break;
             };
             let unpacked = compression.unpack(&bytes, allowance)?;
+            if compression::is_cut_bgzip(&bytes) {
+                warn("is a bgzip file without its end block, so it may be cut short");
+            }
             std::mem::replace(&mut bytes, unpacked).release(allowance);
         }
         Ok(bytes)

@@ -2,13 +2,12 @@
 
 use std::ops::Range;
 
+use lcsubstr_core::layout::strands;
+
 use crate::allowance::Allowance;
 use crate::codes::{Code, Codes};
 use crate::file::{Content, File, Input, View};
 use crate::{Cause, Molecule};
-
-/// The IUPAC codes, each above its complement.
-const BASES: [&[u8; 16]; 2] = [b"ACGTURYKMBVDHSWN", b"TGCAAYRMKVBHDSWN"];
 
 /// Which strand an occurrence lies on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,30 +28,8 @@ impl Strand {
     }
 }
 
-/// The complement of each byte, in the same case. What is no base is its own.
-pub(crate) fn complements(is_rna: bool) -> &'static [u8; 256] {
-    const fn table(is_rna: bool) -> [u8; 256] {
-        let (mut table, mut index) = ([0; 256], 0);
-        while index < table.len() {
-            table[index] = index as u8;
-            index += 1;
-        }
-        index = 0;
-        while index < BASES[0].len() {
-            let (base, other) = (BASES[0][index], BASES[1][index]);
-            let other = if is_rna && other == b'T' { b'U' } else { other };
-            table[base as usize] = other;
-            table[base.to_ascii_lowercase() as usize] = other.to_ascii_lowercase();
-            index += 1;
-        }
-        table
-    }
-    if is_rna { &const { table(true) } } else { &const { table(false) } }
-}
-
 pub(crate) fn is_nucleotide(content: &Content) -> bool {
-    let is_base = |byte: &u8| BASES[0].contains(&byte.to_ascii_uppercase());
-    let belongs = |byte: &u8| is_base(byte) || byte.is_ascii_whitespace() || *byte == b'-';
+    let belongs = |&byte: &u8| strands::is_base(byte) || byte.is_ascii_whitespace() || byte == b'-';
     match content {
         Content::Raw(_) => false,
         Content::Text(..) => content.bytes().iter().all(belongs),
@@ -100,20 +77,8 @@ fn lay_out<C: Code>(
         let (start, symbols) = (codes.len(), &forward[input.part.clone()]);
         codes.extend_from_slice(symbols);
         if let Some(blank) = input.blank.filter(|_| is_wanted(index) && !symbols.is_empty()) {
-            // The symbols have T for U.
-            let table = complements(false);
-            let complement =
-                |&code: &C| table.get(code.into() as usize).map_or(code, |&other| C::from(other));
-            codes.push(C::from_code(blank));
-            let reverse = codes.len();
-            codes.extend(symbols.iter().map(complement));
-            // Record by record, so that the records keep their order on both strands.
-            let mut position = input.part.start;
-            while position < input.part.end {
-                let record = record_around(file, input, position);
-                codes[reverse + record.start - input.part.start..][..record.len()].reverse();
-                position = record.end + 1;
-            }
+            let records = |position| record_around(file, input, position);
+            strands::append_reverse(&mut codes, start, C::from_code(blank), records);
         }
         input.stored = start..codes.len();
     }
@@ -128,15 +93,18 @@ pub(crate) fn resolve(
 ) -> (Range<usize>, Strand) {
     assert!(symbols.start <= symbols.end && symbols.end <= input.stored.len(), "out of bounds");
     let Range { start, end } = input.part;
-    let Some(offset) = symbols.start.checked_sub(input.part.len() + 1) else {
-        return (start + symbols.start..end.min(start + symbols.end), Strand::Forward);
-    };
-    let record = record_around(file, input, start + offset);
-    let last = record.end - (start + offset - record.start);
-    (last.saturating_sub(symbols.len()).max(record.start)..last, Strand::Reverse)
+    let records = |position| record_around(file, input, position);
+    match strands::reverse_to_forward(symbols, input.part.len(), records) {
+        Some(forward) => (start + forward.start..start + forward.end, Strand::Reverse),
+        None => (start + symbols.start..end.min(start + symbols.end), Strand::Forward),
+    }
 }
 
+/// The record that `position` of `input` lies in. Both count from the start of the input.
 fn record_around(file: &File, input: &Input, position: usize) -> Range<usize> {
-    let record = file.content.sequences().and_then(|all| all.records.get(all.record_at(position)?));
-    record.map_or(&input.part, |record| &record.residues).clone()
+    let origin = input.part.start;
+    let sequences = file.content.sequences();
+    let record = sequences.and_then(|all| all.records.get(all.record_at(origin + position)?));
+    let Range { start, end } = record.map_or(&input.part, |record| &record.residues);
+    start - origin..end - origin
 }

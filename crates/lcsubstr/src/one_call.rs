@@ -1,39 +1,59 @@
-use std::collections::HashMap;
+//! Short cuts to [`Finder::find`], with its default options.
+
 use std::hash::Hash;
+use std::ops::Range;
 
-use crate::{Error, Find, Limits, Match, Symbol, fastest, machine_limits};
+use crate::{Error, Finder, Found, Match};
 
-/// The longest common substring of byte strings.
-///
-/// Large inputs use all cores, and get an error rather than exhaust memory.
+/// The longest common substring of byte strings. For literals of different lengths, or for any option,
+/// use [`Finder::bytes`].
 pub fn find_bytes(inputs: &[impl AsRef<[u8]>]) -> Result<Option<Match>, Error> {
-    find_symbols(inputs)
+    let found = Finder::new(inputs.iter().map(AsRef::as_ref)).find();
+    Ok(found.map_err(without_advice)?.map(Match::from))
 }
 
 /// The longest run of items that all inputs share: words, tokens, numbers, or anything else that
-/// can be hashed.
+/// can be hashed. For any option, use [`Finder::items`].
 pub fn find_items<T: Eq + Hash>(inputs: &[impl AsRef<[T]>]) -> Result<Option<Match>, Error> {
-    let inputs: Vec<&[T]> = inputs.iter().map(AsRef::as_ref).collect();
-    let Some(first) = inputs.first() else { return Err(Error::NoInputs) };
-    Error::check_size(&[first], "find_items", u32::MAX.into())?;
-
-    // Items that the first input lacks are never part of the answer, so they all share one number.
-    let mut numbers = HashMap::new();
-    for item in *first {
-        let next = numbers.len() as u32 + 1;
-        numbers.entry(item).or_insert(next);
-    }
-    let number = |item| numbers.get(item).copied().unwrap_or(0);
-    let numbered: Vec<Vec<u32>> = inputs.iter().map(|i| i.iter().map(number).collect()).collect();
-    find_symbols(&numbered)
+    Ok(Finder::items(inputs).find().map_err(without_advice)?.map(Match::from))
 }
 
-pub(crate) fn find_symbols<S: Symbol>(inputs: &[impl AsRef<[S]>]) -> Result<Option<Match>, Error> {
-    /// Below this many symbols, asking the system about its resources would show in the time.
-    const LARGE: usize = 1 << 20;
+/// The longest common substring of texts, measured in characters, so that it never splits one. For any
+/// option, use [`Finder::new`].
+///
+/// Characters are compared as they are; nothing is normalised.
+pub fn find_str<T: AsRef<str>>(inputs: &[T]) -> Result<Option<TextMatch<'_>>, Error> {
+    let found = Finder::new(inputs.iter().map(AsRef::as_ref)).find();
+    Ok(found.map_err(without_advice)?.map(TextMatch))
+}
 
-    let inputs: Vec<&[S]> = inputs.iter().map(AsRef::as_ref).collect();
-    let total = inputs.iter().map(|input| input.len()).fold(0, usize::saturating_add);
-    let limits = if total < LARGE { Limits::default() } else { machine_limits() };
-    fastest().find_within(&inputs, limits)
+/// These functions cannot run another algorithm, so a refusal is only its reason.
+fn without_advice(error: Error) -> Error {
+    if let Error::Refused { reason, .. } = error { *reason } else { error }
+}
+
+/// A common substring of texts, with its places both in characters and in bytes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TextMatch<'a>(Found<'a, str>);
+
+impl<'a> TextMatch<'a> {
+    /// The substring, borrowed from the first input.
+    pub fn as_str(&self) -> &'a str {
+        self.0.value()
+    }
+
+    /// The number of characters.
+    pub fn length(&self) -> usize {
+        self.0.length()
+    }
+
+    /// The characters of its first occurrence in input number `input`.
+    pub fn char_range(&self, input: usize) -> Option<Range<usize>> {
+        self.0.range(input)
+    }
+
+    /// The bytes of its first occurrence in input number `input`, for slicing that input.
+    pub fn byte_range(&self, input: usize) -> Option<Range<usize>> {
+        self.0.byte_range(input)
+    }
 }

@@ -112,7 +112,9 @@ fn peak_heap_stays_within_its_bounds_and_the_estimates() {
                         assert!(bytes <= allowed, "{label} took {bytes} of {allowed}");
                         answered += 1;
                     }
-                    Err(Unmeasured::Refused(Error::OutOfMemory { .. })) => refused += 1,
+                    Err(Unmeasured::Refused(
+                        Error::OutOfMemory { .. } | Error::TooManyMatches { .. },
+                    )) => refused += 1,
                     Err(other) => panic!("{other}"),
                 }
             }

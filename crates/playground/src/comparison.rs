@@ -1,6 +1,6 @@
 //! The table of every algorithm's steps, as the typed strings grow.
 
-use lcsubstr::{Find, Limits, StepCounter};
+use lcsubstr::{Find, Finder};
 use maud::{Markup, html};
 
 /// Each column's title, and the length of its strings in quarters of the typed ones.
@@ -28,16 +28,9 @@ pub(crate) fn render(typed: &[String]) -> Result<Markup, String> {
 
     let mut rows = Vec::new();
     for algorithm in lcsubstr::algorithms() {
-        let mut counts = Vec::new();
-        for case in &cases {
-            let (inputs, mut counter) =
-                (Vec::from_iter(case.iter().map(Vec::as_slice)), StepCounter::default());
-            algorithm
-                .find_probed(&inputs, Limits::default(), &mut counter)
-                .map_err(|error| error.to_string())?;
-            counts.push(counter.total());
-        }
-        rows.push((algorithm.name(), counts));
+        let count = |case| Finder::new(case).algorithm(algorithm.name()).count_steps();
+        let counts: Result<Vec<u64>, _> = cases.iter().map(count).collect();
+        rows.push((algorithm.name(), counts.map_err(|error| error.to_string())?));
     }
     let most =
         |column: usize| rows.iter().map(|(_, counts)| counts[column]).max().unwrap_or(0).max(1);

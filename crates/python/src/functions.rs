@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use lcsubstr::Find;
-use lcsubstr::query::{self, Query, Ties};
+use lcsubstr::query::QueryKind;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyTuple};
@@ -33,7 +33,7 @@ pub(crate) fn find(
     at_least: Option<&Bound<PyAny>>,
     algorithm: Option<&str>,
 ) -> PyResult<Option<Match>> {
-    Ok(longest(Inputs::new(inputs)?, at_least, algorithm, Ties::First)?.pop())
+    Ok(longest(Inputs::new(inputs)?, at_least, algorithm, QueryKind::Find)?.pop())
 }
 
 /// Like find, but a list of every different substring of the greatest length.
@@ -47,7 +47,7 @@ pub(crate) fn find_all(
     at_least: Option<&Bound<PyAny>>,
     algorithm: Option<&str>,
 ) -> PyResult<Vec<Match>> {
-    longest(Inputs::new(inputs)?, at_least, algorithm, Ties::All)
+    longest(Inputs::new(inputs)?, at_least, algorithm, QueryKind::All)
 }
 
 /// The length of what find gives, or 0. On two short strings this is several times as fast.
@@ -73,7 +73,9 @@ pub(crate) fn length<'py>(
         return a.common_length(b).map_err(to_exception);
     }
     let inputs = Inputs::new([a.clone(), b.clone()].into_iter().chain(others))?;
-    Ok(longest(inputs, at_least, algorithm, Ties::First)?.first().map_or(0, |found| found.length))
+    Ok(longest(inputs, at_least, algorithm, QueryKind::Find)?
+        .first()
+        .map_or(0, |found| found.length))
 }
 
 /// Every stretch of min_length or more that a and b share, and that cannot be made longer at either end.
@@ -93,8 +95,9 @@ pub(crate) fn matches<'py>(
     algorithm: Option<&str>,
 ) -> PyResult<Vec<Match>> {
     let limit = limit.map(|limit| number("limit", limit, 0)).transpose()?;
-    let query = Query::Matches { min_length: number("min_length", min_length, 1)?, limit };
-    answer(asking(query, algorithm)?, Inputs::new([a, b])?)
+    let min_length = number("min_length", min_length, 1)?;
+    let task = Task::new(QueryKind::Matches, algorithm);
+    answer(Task { min_length, limit: limit.unwrap_or(usize::MAX), ..task }, Inputs::new([a, b])?)
 }
 
 /// The names that the argument algorithm takes.
@@ -110,25 +113,16 @@ fn longest(
     inputs: Inputs,
     at_least: Option<&Bound<PyAny>>,
     algorithm: Option<&str>,
-    ties: Ties,
+    kind: QueryKind,
 ) -> PyResult<Vec<Match>> {
     let count = inputs.objects.len();
-    let task = match at_least.map_or(Ok(count), |holders| number("at_least", holders, 1))? {
-        holders if holders > count => {
-            return Err(value_error(format!("at_least is more than the {count} inputs")));
-        }
-        holders if holders < count => asking(Query::AtLeast { holders, ties }, algorithm)?,
-        _ if ties == Ties::All => asking(Query::All, algorithm)?,
-        _ => Task::Find(
-            algorithm.map_or(Ok(lcsubstr::fastest()), lcsubstr::algorithm).map_err(value_error)?,
-        ),
-    };
-    answer(task, inputs)
-}
-
-fn asking(query: Query, algorithm: Option<&str>) -> PyResult<Task> {
-    let named = algorithm.map(|name| query::solver(name, query.kind()).map_err(value_error));
-    Ok(Task::Ask(named.unwrap_or(Ok(query::fastest(query.kind())))?, query))
+    let at_least = at_least.map(|value| number("at_least", value, 1)).transpose()?;
+    if at_least > Some(count) {
+        return Err(value_error(format!("at_least is more than the {count} inputs")));
+    }
+    // More algorithms can find what all inputs have than what some have.
+    let at_least = at_least.filter(|&wanted| wanted < count);
+    answer(Task { at_least, ..Task::new(kind, algorithm) }, inputs)
 }
 
 fn answer(task: Task, Inputs { objects, symbols }: Inputs) -> PyResult<Vec<Match>> {

@@ -1,5 +1,6 @@
 //! Turns Python objects into symbols.
 
+use lcsubstr_core::layout::Symbols;
 use pyo3::buffer::PyBuffer;
 use pyo3::exceptions::{PyMemoryError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
@@ -15,17 +16,12 @@ pub(crate) enum Kind {
     Items,
 }
 
-/// A copy of the inputs' symbols, which a thread can own.
-pub(crate) enum Symbols {
-    Narrow(Vec<Vec<u8>>),
-    Wide(Vec<Vec<u32>>),
-}
-
 /// The inputs of one call.
 pub(crate) struct Inputs<'py> {
     /// Each input as [`snapshot`] gives it. A match is a slice of one of these.
     pub(crate) objects: Vec<Bound<'py, PyAny>>,
-    pub(crate) symbols: Symbols,
+    /// A copy of their symbols, which a thread can own.
+    pub(crate) symbols: Symbols<'static>,
 }
 
 impl<'py> Inputs<'py> {
@@ -45,12 +41,8 @@ impl<'py> Inputs<'py> {
         let symbols = match kinds[0] {
             Kind::Items => {
                 let numbers = PyDict::new(objects[0].py());
-                Symbols::Wide(
-                    objects
-                        .iter()
-                        .map(|items| number_items(items, &numbers))
-                        .collect::<PyResult<_>>()?,
-                )
+                let numbered = objects.iter().map(|items| number_items(items, &numbers));
+                numbered.collect::<PyResult<Vec<_>>>()?.into()
             }
             _ => copy_texts(&objects)?,
         };
@@ -117,7 +109,7 @@ pub(crate) fn number_items(items: &Bound<PyAny>, numbers: &Bound<PyDict>) -> PyR
     Ok(codes)
 }
 
-fn copy_texts(objects: &[Bound<PyAny>]) -> PyResult<Symbols> {
+fn copy_texts(objects: &[Bound<PyAny>]) -> PyResult<Symbols<'static>> {
     fn copy<S: Copy>(symbols: &[S]) -> PyResult<Vec<S>> {
         let mut copy = reserve(symbols.len())?;
         copy.extend_from_slice(symbols);
@@ -126,14 +118,14 @@ fn copy_texts(objects: &[Bound<PyAny>]) -> PyResult<Symbols> {
     let texts: Vec<Text> =
         objects.iter().filter_map(|one| Text::of(one).transpose()).collect::<PyResult<_>>()?;
     Ok(match texts.iter().map(|text| text.narrow()).collect::<Option<Vec<_>>>() {
-        Some(narrow) => Symbols::Narrow(narrow.into_iter().map(copy).collect::<PyResult<_>>()?),
+        Some(narrow) => narrow.into_iter().map(copy).collect::<PyResult<Vec<_>>>()?.into(),
         None => {
             let widen = |text: &Text| {
                 let mut codes = reserve(text.len())?;
                 text.append_to(&mut codes);
                 Ok(codes)
             };
-            Symbols::Wide(texts.iter().map(widen).collect::<PyResult<_>>()?)
+            texts.iter().map(widen).collect::<PyResult<Vec<_>>>()?.into()
         }
     })
 }

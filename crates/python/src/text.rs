@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use lcsubstr::{Error, Find, Limits, Sieve, Symbol};
+use lcsubstr::{Error, Finder, Input, Sieve, Symbol};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyString, PyStringData};
 
@@ -76,13 +76,15 @@ impl<'a> Text<'a> {
 }
 
 #[inline]
-fn common_length<S: Symbol>(a: &[S], b: &[S]) -> Result<usize, Error> {
-    /// From this many symbols on, it is worth asking the system how much memory is free.
+fn common_length<S: Symbol>(a: &[S], b: &[S]) -> Result<usize, Error>
+where
+    [S]: Input,
+{
+    /// Below this many symbols, no limit on memory matters, and the sieve's short cut for a length is quicker.
     const LARGE: usize = 1 << 20;
 
     if a.len() + b.len() < LARGE {
         return Sieve.length(a, b);
     }
-    let limits = lcsubstr::machine_limits_with_threads(Limits::default().threads());
-    Ok(Sieve.find_within(&[a, b], limits)?.map_or(0, |found| found.length()))
+    Ok(Finder::new([a, b]).threads(1).find()?.map_or(0, |found| found.length()))
 }

@@ -1,7 +1,8 @@
 //! Sends the inputs down the path that suits them.
 
+use lcsubstr_core::layout::Codes;
 use lcsubstr_core::query::Ties;
-use lcsubstr_core::{Codes, Error, Limits, Match, Probe};
+use lcsubstr_core::{Error, Limits, Match, Probe};
 
 use crate::budget::Flooded;
 use crate::job::Job;

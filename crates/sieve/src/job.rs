@@ -30,11 +30,11 @@ macro_rules! with_job {
         let (sharing, limits, tuning) = ($sharing, $limits, &$crate::tuning::Tuning::current());
         let probe: &mut dyn lcsubstr_core::Probe = $probe;
         lcsubstr_core::Symbol::with_codes($inputs, |codes| match codes {
-            lcsubstr_core::Codes::U8(inputs) => {
+            lcsubstr_core::layout::Codes::U8(inputs) => {
                 let $job = &mut $crate::job::Job { inputs, sharing, limits, tuning, probe };
                 $body
             }
-            lcsubstr_core::Codes::U32(inputs) => {
+            lcsubstr_core::layout::Codes::U32(inputs) => {
                 let $job = &mut $crate::job::Job { inputs, sharing, limits, tuning, probe };
                 $body
             }

@@ -37,8 +37,9 @@
 //! | narrowing, candidates | Ruling out the text that holds no match of the threshold's length. The candidates are the rest. |
 //! | syncmer | A gram that narrowing samples. It is chosen by its own symbols, not by its position. |
 //! | part, position | The candidates are ranges of the inputs, called parts. A position counts through all of them. |
-//! | holder | What must hold a substring for it to be shared: a place, an input or a side |
-//! | run | In `pass/`, a periodic stretch of text. In `fallback/`, a block of suffixes that start alike. |
+//! | sharing | Where a substring must occur to matter for a query: twice anywhere, in so many inputs, or on both sides of `pairs` |
+//! | periodic run | A stretch of text that repeats a short period, such as `abcabcabc` |
+//! | block of rows | Neighbouring rows of a suffix array whose suffixes start alike |
 //! | fallback | The suffix array of the candidates, which answers whatever the passes do not |
 //!
 //! There are two ways to an answer.
@@ -50,7 +51,7 @@
 //! `budget`, which they share through a `context`. `matches` lists the segments of such passes.
 //!
 //! **Narrowing** serves all the other `queries`, and takes over when the passes flood. A `job` holds the
-//! inputs and their `sharing`: where a substring must occur to matter. `narrowing/` cuts the inputs down
+//! inputs and their `sharing`. `narrowing/` cuts the inputs down
 //! to a few `parts`, and `fallback/` solves the query on those.
 //!
 //! `search` finds a pattern, and `short_length/` gives only the length for two short strings; they need

@@ -11,7 +11,7 @@ use lcsubstr_core::{Error, Probe, Problem, Symbol};
 use lcsubstr_suffix_array::ViaSuffixArray;
 
 use crate::budget::Flooded;
-use crate::fallback::Runs;
+use crate::fallback::Blocks;
 use crate::job::{Job, with_job};
 use crate::narrowing::Wanted;
 use crate::pass::{Pass, Segment};
@@ -39,13 +39,15 @@ impl MaximalMatches for Sieve {
 
 fn solve<S: RawSymbol>(job: &mut Job<S>, ranking: &mut Ranking) -> Result<(), Error> {
     if let Ok(segments) = by_passes(job, ranking) {
+        ranking.set_working_memory((segments.capacity() * size_of::<Segment>()) as u64);
         let offer = |found: Segment| ranking.offer(found.length, [found.first, found.other]);
         return segments.into_iter().try_for_each(offer);
     }
     let wanted = Wanted { min_length: ranking.min_length(), limit: ranking.limit() };
-    fallback::list(job, wanted, Runs::LeftMaximal, |rows, is_final, job| {
-        if is_final || rows.count_matches(&mut job.probe) >= wanted.limit as u64 {
-            return rows.offer_matches(ranking, &mut job.probe).map(Some);
+    fallback::list(job, wanted, Blocks::LeftMaximal, |rows, job| {
+        if rows.are_all || rows.shared.count_matches(&mut job.probe) >= wanted.limit as u64 {
+            ranking.set_working_memory(rows.working_bytes);
+            return rows.shared.offer_matches(ranking, &mut job.probe).map(Some);
         }
         Ok(None)
     })

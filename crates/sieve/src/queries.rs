@@ -7,7 +7,7 @@ use lcsubstr_core::query::{
 use lcsubstr_core::{Error, Limits, Match, Probe, Problem, Symbol};
 use lcsubstr_suffix_array::ViaSuffixArray;
 
-use crate::fallback::Runs;
+use crate::fallback::Blocks;
 use crate::job::with_job;
 use crate::narrowing::Wanted;
 use crate::sharing::Sharing;
@@ -69,9 +69,10 @@ impl MaximalRepeats for Sieve {
         let sharing = if holders == 1 { Sharing::Twice } else { Sharing::Inputs(holders) };
         let wanted = Wanted { min_length: request.min_length(), limit: request.limit() };
         with_job!(inputs, sharing, request.limits(), probe, |job| {
-            fallback::list(job, wanted, Runs::LeftMaximal, |rows, is_final, job| {
-                let repeats = rows.maximal_repeats(holders, request, &mut job.probe)?;
-                Ok((is_final || repeats.len() == wanted.limit).then_some(repeats))
+            fallback::list(job, wanted, Blocks::LeftMaximal, |rows, job| {
+                let request = request.with_working_memory(rows.working_bytes);
+                let repeats = rows.shared.maximal_repeats(holders, request, &mut job.probe)?;
+                Ok((rows.are_all || repeats.len() == wanted.limit).then_some(repeats))
             })
         })
     }
@@ -92,8 +93,9 @@ impl Pairs for Sieve {
         // However few pairs are listed, what they cover depends on every match of the least length.
         let wanted = Wanted { min_length: request.min_length(), limit: usize::MAX };
         with_job!(inputs, sharing, request.limits(), probe, |job| {
-            fallback::list(job, wanted, Runs::All, |rows, _, job| {
-                rows.pairs(second_side, request, &mut job.probe).map(Some)
+            fallback::list(job, wanted, Blocks::All, |rows, job| {
+                let request = request.with_working_memory(rows.working_bytes);
+                rows.shared.pairs(second_side, request, &mut job.probe).map(Some)
             })
         })
     }
@@ -112,8 +114,9 @@ impl Exclude for Sieve {
     ) -> Result<Vec<Match>, Error> {
         let wanted = Wanted { min_length: request.min_length(), limit: usize::MAX };
         with_job!(inputs, Sharing::BothSides(first_template), request.limits(), probe, |job| {
-            fallback::list(job, wanted, Runs::All, |rows, _, job| {
-                rows.excluded(first_template, request, &mut job.probe).map(Some)
+            fallback::list(job, wanted, Blocks::All, |rows, job| {
+                let request = request.with_working_memory(rows.working_bytes);
+                rows.shared.excluded(first_template, request, &mut job.probe).map(Some)
             })
         })
     }

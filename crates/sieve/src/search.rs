@@ -3,8 +3,9 @@
 //! Only the starts that pass are compared in full. In repetitive text nearly all pass, which would take
 //! quadratic time, so `ext-kmp` takes over once the comparisons exceed a linear budget.
 
+use lcsubstr_core::layout::Codes;
 use lcsubstr_core::query::{Cost, Search};
-use lcsubstr_core::{Codes, Description, Error, Estimate, Occurrence, Probe, Symbol};
+use lcsubstr_core::{Description, Error, Estimate, Occurrence, Probe, Symbol};
 use lcsubstr_ext_kmp::ExtKmp;
 
 use crate::diagonals::set_bits;

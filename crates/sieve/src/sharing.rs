@@ -10,8 +10,8 @@ pub(crate) enum Sharing {
 }
 
 impl Sharing {
-    /// How many places, inputs or sides that is.
-    pub(crate) fn holders(self) -> usize {
+    /// The number of different places, inputs or sides in which the substring must occur.
+    pub(crate) fn least_count(self) -> usize {
         match self {
             Self::Inputs(holders) => holders,
             Self::Twice | Self::BothSides(_) => 2,

@@ -1,5 +1,6 @@
+use lcsubstr_core::layout::Codes;
 use lcsubstr_core::query::Ties;
-use lcsubstr_core::{Algorithm, Codes, Description, Error, Limits, Match, Probe, Problem, Symbol};
+use lcsubstr_core::{Algorithm, Description, Error, Limits, Match, Probe, Problem, Symbol};
 
 use crate::tuning::Tuning;
 use crate::{Sieve, engine};

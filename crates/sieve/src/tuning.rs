@@ -9,15 +9,14 @@ pub(crate) struct Tuning {
     pub(crate) kernels: Kernels,
     /// Inputs no longer than this go to [`diagonals`].
     pub(crate) diagonals_up_to: usize,
-    /// The most bytes in a gram of a pass. A 32-bit symbol
-    /// counts as two bytes.
+    /// The longest gram of a pass, if the symbols are bytes. A gram of 32-bit symbols has half as many.
     pub(crate) gram_bytes: usize,
-    /// All passes together may take as many samples as this many passes whose threshold is the chance
-    /// length (see `schedule`).
+    /// The limit on the samples of all passes together, as a multiple of those of one pass at the chance
+    /// length. Ordinary inputs need no pass with more samples than that one.
     pub(crate) passes_at_chance: f64,
     /// The [effort](crate::budget) that all passes together may spend, for each input symbol.
     pub(crate) effort_per_symbol: f64,
-    /// This is added to both of those limits, since a suffix array is slow to start on short inputs.
+    /// This is added to the limit on samples and to that on effort, since a suffix array is slow to start on short inputs.
     pub(crate) base_allowance: f64,
     /// The schedule skips ahead to a round that should be the last, if that round costs at most this
     /// many times as much as the regular next one.
@@ -33,7 +32,7 @@ pub(crate) struct Tuning {
     pub(crate) effort_per_symbol_for_all_matches: f64,
     /// Fewer symbols than this go to the suffix array without narrowing.
     pub(crate) narrows_from: usize,
-    /// Narrowing tries grams of this length even if the inputs' symbols suggest that it is too short.
+    /// Narrowing estimates from the inputs how long a gram must be to be rare. This caps that estimate.
     pub(crate) max_shortest_gram: usize,
     /// Narrowing gives up if a window has more samples than this on average. Random text has 2.
     pub(crate) max_samples_per_window: f64,

@@ -56,7 +56,9 @@ pub(crate) fn of_list(formula: &'static str) -> Cost {
     const BYTES: usize = SharedRows::BYTES_PER_ROW + SharedRows::BYTES_PER_SYMBOL;
 
     Cost::new(describe(SA_IS.name(), Bound::new(formula, Growth::LinearLog)), |shape| {
-        estimate(shape, PerLetter { nanos: 120.0, bytes: BYTES as f64 })
+        let of_rows = estimate(shape, PerLetter { nanos: 120.0, bytes: BYTES as f64 });
+        let of_inputs = SharedRows::BYTES_PER_INPUT as f64 * shape.inputs;
+        Estimate::new(of_rows.time().as_nanos() as f64, of_rows.bytes() as f64 + of_inputs)
     })
 }
 

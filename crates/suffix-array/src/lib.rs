@@ -11,7 +11,8 @@
 //! | `ViaSuffixArrayDoubling` | `suffix-array-doubling` | prefix doubling | O(N·L·log(N·L)) |
 //!
 //! All take O(N·L) space. A large alphabet costs a bucket for each symbol, and four bytes a symbol
-//! instead of one. Codes larger than the inputs' length are first ranked by sorting.
+//! instead of one. If the symbols' values are too large to index a table, they are first sorted and
+//! numbered anew.
 //!
 //! ```
 //! use lcsubstr_core::{Find, Match};
@@ -29,7 +30,8 @@
 //! # Reading order
 //!
 //! 1. `algorithms.rs` has the steps of each of the three.
-//! 2. `sort/` sorts the suffixes, with a file for each method.
+//! 2. `sort/` sorts the suffixes, with a file for each method: read `counting_sort`, `doubling`, `dc3` and
+//!    then `sa_is`.
 //! 3. `array.rs` adds Height, and `common.rs` reads the answer off it.
 //!
 //! A first reading can skip the rest. `cost.rs` has the bounds and the estimates, and `event.rs`

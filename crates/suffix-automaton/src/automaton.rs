@@ -11,7 +11,7 @@ type States = Graph<StateId, State, StateId>;
 pub(crate) const NAME: &str = "suffix-automaton";
 pub(crate) const MAX_SYMBOLS: u32 = States::MAX_SYMBOLS;
 
-/// The smallest automaton whose paths spell the substrings of a text.
+/// The smallest automaton that accepts the suffixes of a text. Its paths spell exactly the substrings.
 #[derive(Clone, Debug)]
 pub(crate) struct Automaton {
     pub(crate) alphabet: Alphabet,

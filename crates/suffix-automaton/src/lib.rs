@@ -4,7 +4,7 @@
 //! substrings. Build it for the shortest input, and read each other input through it. That gives
 //! the longest match that ends at each position.
 //!
-//! For N inputs of length L, it takes O(N·L) time and O(L) space. Edges for rare symbols go into
+//! For N inputs of length L, it takes O(N·L) time and O(L) space. Further edges of a node go into
 //! hash tables, so with a large alphabet the time is an average, and a step may cost another cache
 //! miss.
 //!
@@ -16,7 +16,7 @@
 //! assert_eq!(found, Ok(Some(Match::new(3, [2, 0]))));
 //! ```
 //!
-//! `SuffixAutomaton` is the structure itself, for searching.
+//! `SuffixAutomaton`, in `queries/index.rs`, is the structure itself, for searching.
 //!
 //! The construction is that of Blumer and others (1985). The project's course teaches it in chapter
 //! 10, and the folder `examples` has it as plain programs, in Rust and in Python.

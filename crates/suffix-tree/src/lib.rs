@@ -5,7 +5,7 @@
 //! leaf of every input. Ukkonen's construction builds the tree one symbol at a time.
 //!
 //! For N inputs of length L, it takes O(N·L) time and space. Counting the inputs below each node
-//! can add a factor of log N. Edges for rare symbols go into hash tables, so with a large alphabet
+//! can add a factor of log N. Further edges of a node go into hash tables, so with a large alphabet
 //! the time is an average, and a step may cost another cache miss.
 //!
 //! ```
@@ -16,7 +16,7 @@
 //! assert_eq!(found, Ok(Some(Match::new(3, [1, 1]))));
 //! ```
 //!
-//! `SuffixTree` is the structure itself, for searching.
+//! `SuffixTree`, in `queries/index.rs`, is the structure itself, for searching.
 //!
 //! The construction is that of Ukkonen (1995). The project's course teaches it in chapters 8 and 9,
 //! and the folder `examples` has it as plain programs, in Rust and in Python.

@@ -16,7 +16,8 @@ struct Open {
     node: NodeId,
     /// How many leaves the walk had seen when it came here.
     leaves_before: u32,
-    /// The leaves seen below, less the repeats. A repeat may be cancelled before its leaf is added.
+    /// The leaves seen below, less those whose input had one already. It is signed, because such a leaf can be
+    /// subtracted before the child that holds it has added its count.
     inputs: i32,
     /// How many nodes were waiting for a visit before this one's children joined them.
     waiting_before: u32,

@@ -19,6 +19,8 @@ use lcsubstr_input::{Inputs, Place, Span, Unit, escape_invalid_utf8};
 use crate::exit::Exit;
 use crate::{progress, terminal};
 
+pub(crate) const TOO_MANY_OCCURRENCES: &str = "the occurrences are too many to list within the limit on memory; --count without --json gives their number";
+
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
 pub(crate) struct AnswerArgs {
@@ -33,6 +35,7 @@ pub(crate) struct AnswerArgs {
 
 pub(crate) struct Answer<'a> {
     inputs: &'a Inputs,
+    /// The limit on memory includes the inputs.
     limits: Limits,
     algorithm: &'static str,
     matches: &'a [Match],
@@ -81,15 +84,8 @@ impl<'a> Answer<'a> {
         }
     }
 
-    /// Drops all but the first `most` matches.
-    pub(crate) fn cut_to(&mut self, most: usize) {
-        if self.matches.len() > most {
-            (self.matches, self.is_cut) = (&self.matches[..most], true);
-        }
-    }
-
-    pub(crate) fn is_cut(&self) -> bool {
-        self.is_cut
+    pub(crate) fn truncated_if(self, is_cut: bool) -> Self {
+        Self { is_cut, ..self }
     }
 
     pub(crate) fn print(&self, args: &AnswerArgs) -> Result<Exit> {
@@ -127,30 +123,23 @@ impl<'a> Answer<'a> {
         self.inputs.excerpts(self.matches.iter().map(|one| span(one, 0..one.length())).collect())
     }
 
+    /// Locates every occurrence, unless that would take more memory than is allowed.
     fn places(&self) -> Result<Places<'a>> {
-        let count = self.matches.iter().map(|found| found.occurrences().len()).sum();
-        check_memory_for(count, self.limits, "-o prints only the text")?;
-        let mut spans = Vec::with_capacity(count);
-        for found in self.matches {
-            let (first, places) = (spans.len(), found.occurrences().iter());
-            spans.extend(places.map(|at| (at.input(), at.start()..at.start() + found.length())));
-            self.inputs.sort(&mut spans[first..]);
+        const BYTES_PER_PLACE: u64 = 320;
+
+        let count: usize = self.matches.iter().map(|found| found.occurrences().len()).sum();
+        let needed = self.inputs.memory() + count as u64 * BYTES_PER_PLACE;
+        if let Some(limit) = self.limits.max_bytes().filter(|&limit| needed > limit) {
+            if let Layout::Search { .. } = self.layout {
+                bail!(TOO_MANY_OCCURRENCES);
+            }
+            let (count, limit) = (HumanCount(count as u64), ByteSize(limit));
+            bail!(
+                "{count} occurrences are too many to list in {limit} of memory; -o prints only the text"
+            );
         }
-        let places = progress::while_doing("locating", || self.inputs.places(&spans));
-        Ok(spans.into_iter().map(|(input, _)| input).zip(places).collect())
+        Ok(progress::while_doing("locating", || self.inputs.places_of(self.matches)))
     }
-}
-
-/// Refuses to locate more occurrences than memory allows. The error ends with `advice`.
-pub(crate) fn check_memory_for(occurrences: usize, limits: Limits, advice: &str) -> Result<()> {
-    const BYTES_EACH: u64 = 320;
-
-    if let Some(limit) = limits.max_bytes().filter(|&limit| occurrences as u64 > limit / BYTES_EACH)
-    {
-        let (most, limit) = (HumanCount(limit / BYTES_EACH), ByteSize(limit));
-        bail!("over {most} occurrences are too many to list in {limit} of memory; {advice}");
-    }
-    Ok(())
 }
 
 /// What to call one symbol.

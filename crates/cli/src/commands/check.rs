@@ -6,7 +6,7 @@ use lcsubstr_harness::cross_check::{check_cases, check_query_cases};
 use serde_json::{Map, json};
 
 use super::check_program::{self, ProgramArgs};
-use super::list;
+use super::{check_finder, list};
 use crate::exit::Exit;
 use crate::resources::Resources;
 use crate::{progress, terminal};
@@ -68,7 +68,10 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
     let bar = progress::bar(cases as usize);
     let mut seeds = bar.wrap_iter(0..cases).map(|case| seed.wrapping_add(case.into()));
     let failure = seeds.find_map(|seed| {
-        check_cases(&algorithms, [seed]).and_then(|()| check_query_cases(&solvers, [seed])).err()
+        terminal::exit_if_output_is_closed();
+        let checked =
+            check_cases(&algorithms, [seed]).and_then(|()| check_query_cases(&solvers, [seed]));
+        checked.and_then(|()| check_finder::check_case(&names, seed)).err()
     });
     bar.finish_and_clear();
 

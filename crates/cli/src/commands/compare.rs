@@ -1,17 +1,17 @@
-use std::fs;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
+use lcsubstr::query::QueryKind;
 use lcsubstr::{Algorithm, Find};
 use lcsubstr_judge::MeasuredProgram;
 
 use crate::comparison::{Request, TimeLimits, compare, output};
 use crate::exit::Exit;
 use crate::inputs::{InputArgs, require_two_or_more, with_symbols};
-use crate::output_file::CHART;
+use crate::output_file::{self, CHART};
 use crate::programs::MeasuredProgramArgs;
-use crate::resources::{Resources, TIME_LIMIT, limits_after_reading};
+use crate::resources::{Resources, TIME_LIMIT};
 use crate::terminal;
 
 /// Without flags, these keep the command to about a minute.
@@ -55,19 +55,20 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
     let algorithms = named_or_all(&args.algorithms, &programs)?;
     args.plot.iter().try_for_each(|path| CHART.check_path(path, &args.inputs))?;
     let limits = args.resources.limits_for_timing();
-    let inputs = args.inputs.load(limits, |_| {})?;
+    let inputs = args.inputs.load(QueryKind::Find, limits, |_| {})?;
     require_two_or_more(&inputs)?;
-    let limits = limits_after_reading(&inputs, limits);
+    let limits = limits.with_max_bytes(limits.max_bytes().unwrap_or(u64::MAX) - inputs.memory());
 
     let (time_limits, has_growth) = (time_limits(args), args.growth);
-    let request = Request { algorithms, programs, limits, time_limits, has_growth };
+    let only_prints = args.plot.is_none();
+    let request = Request { algorithms, programs, limits, time_limits, has_growth, only_prints };
     let comparison = with_symbols!(inputs, |symbols| compare(request, symbols)?);
     match args.json {
         true => terminal::print_json(&comparison)?,
         false => terminal::print(|out| output::write_text(out, &comparison))?,
     }
     if let Some(path) = &args.plot {
-        fs::write(path, output::chart(&comparison)).with_context(|| path.display().to_string())?;
+        output_file::write(path, &output::chart(&comparison))?;
     }
     Ok(Exit::success_if(comparison.agree))
 }

@@ -1,15 +1,15 @@
 use std::borrow::Cow;
-use std::fs;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail};
 use lcsubstr::Symbol;
+use lcsubstr::query::QueryKind;
 use lcsubstr_explain::{Explanation, Glyph};
 use lcsubstr_input::{Inputs, Unit, escape_invalid_utf8};
 
 use crate::exit::Exit;
 use crate::inputs::{InputArgs, with_symbols};
-use crate::output_file::PAGE;
+use crate::output_file::{self, PAGE};
 use crate::resources::Resources;
 use crate::terminal;
 
@@ -39,7 +39,7 @@ pub(crate) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<Exit> {
-    let inputs = args.inputs.load(args.resources.limits(), |_| {})?;
+    let inputs = args.inputs.load(QueryKind::Find, args.resources.limits(), |_| {})?;
     if inputs.count() == 1 && !Explanation::builds_structure(&args.algorithm)? {
         bail!(
             "{} builds nothing from one input, so it needs two; add another with -s TEXT, or see \
@@ -59,7 +59,7 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
     }
     if let Some(path) = &args.html {
         PAGE.check_path(path, &args.inputs)?;
-        fs::write(path, explanation.to_html()).with_context(|| path.display().to_string())?;
+        output_file::write(path, &explanation.to_html())?;
     }
     match (dot, &args.html) {
         _ if args.json => terminal::print_json(&explanation)?,

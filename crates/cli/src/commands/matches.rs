@@ -1,17 +1,16 @@
-use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use indicatif::HumanCount;
-use lcsubstr::Match;
-use lcsubstr::query::{Query, QueryKind};
+use lcsubstr::query::QueryKind;
+use lcsubstr::{List, Match};
 use lcsubstr_input::Strand;
 use lcsubstr_report::DotPlot;
 
 use super::lists::{ListArgs, check_min_length};
-use super::query::{QueryArgs, QueryRunner};
+use super::query::{Loaded, QueryArgs};
 use crate::exit::Exit;
-use crate::output_file::CHART;
+use crate::output_file::{self, CHART};
 
 /// A plot of only the longest hundred would mislead, so without `--limit` it has up to this many.
 const MOST_PLOTTED: usize = 1_000_000;
@@ -39,18 +38,11 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
     if let Some(path) = &args.plot {
         CHART.check_path(path, &args.common.inputs.with(args.list.templates()))?;
     }
-    let runner = args
+    let loaded = args
         .common
-        .start(QueryKind::Matches, |options| options.templates = args.list.templates())?;
-
-    let most = if args.plot.is_some() && args.list.limit.is_none() {
-        MOST_PLOTTED
-    } else {
-        args.list.most()
-    };
-    let query = Query::Matches { min_length, limit: most.checked_add(1) };
-    let count = runner.inputs.count();
-    let is_one_file = count > 2 && runner.inputs.name(0) == runner.inputs.name(count - 1);
+        .load(QueryKind::Matches, |options| options.templates = args.list.templates())?;
+    let count = loaded.inputs.count();
+    let is_one_file = count > 2 && loaded.inputs.name(0) == loaded.inputs.name(count - 1);
     ensure!(
         count == 2,
         "matches takes two inputs, not {count}{}",
@@ -61,25 +53,22 @@ pub(super) fn run(args: &Args) -> Result<Exit> {
             _ => "; pairs takes any number",
         }
     );
-    let found = runner.ask_with_hidden(&query, &args.list.excluded(&runner, min_length)?)?;
+
+    let is_limit_for_plot = args.plot.is_some() && args.list.limit.is_none();
+    let limit = if is_limit_for_plot { MOST_PLOTTED } else { args.list.most() };
+    let mut found = loaded.ask(|finder| finder.min_length(min_length).limit(limit).matches())?;
     if let Some(path) = &args.plot {
-        draw(args, &runner, &found, most, path)?;
+        draw(args, &loaded, &found, path)?;
     }
-    let description = format!("match of {} or more", runner.in_units(min_length));
-    args.list.print(runner.answer(&found, &description), "matches", &args.common.answer)
+    found.truncate(args.list.most());
+    let description = format!("match of {} or more", loaded.in_units(min_length));
+    args.list.print(&found, loaded.answer(&found, &description), "matches", &args.common.answer)
 }
 
-/// Writes the dot plot of the first `most` of `found`.
-fn draw(
-    args: &Args,
-    runner: &QueryRunner,
-    found: &[Match],
-    most: usize,
-    path: &Path,
-) -> Result<()> {
-    let inputs = &runner.inputs;
+fn draw(args: &Args, loaded: &Loaded, found: &List<Match>, path: &Path) -> Result<()> {
+    let inputs = &loaded.inputs;
     let mut plot = DotPlot::new([0, 1].map(|input| inputs.length(input)));
-    for one in found.iter().take(most) {
+    for one in found {
         let [(_, first), (strand, second)] = [0, 1].map(|input| {
             inputs
                 .on_forward_strand(&(input, one.range(input).expect("a match lies in both inputs")))
@@ -87,12 +76,12 @@ fn draw(
         plot.add(first, second, strand == Strand::Reverse);
     }
 
-    let title = format!("Matches of {} or more", runner.in_units(args.min_length));
+    let title = format!("Matches of {} or more", loaded.in_units(args.min_length));
     let subtitle = match found.len() {
         0 => "There are none.".to_owned(),
-        all if all > most => format!(
+        drawn if found.is_truncated() => format!(
             "A line for each of the {} longest; --limit 0 draws all",
-            HumanCount(most as u64)
+            HumanCount(drawn as u64)
         ),
         all => format!(
             "A line for each match, {} in all. A short one looks like a dot.",
@@ -102,5 +91,5 @@ fn draw(
     let axes = [0, 1].map(|input| format!("position in {}", inputs.label(input)));
     let svg =
         plot.to_svg([&title, &subtitle], [&axes[0], &axes[1]], args.common.inputs.both_strands);
-    fs::write(path, svg).with_context(|| path.display().to_string())
+    output_file::write(path, &svg)
 }

@@ -1,4 +1,5 @@
 mod check;
+mod check_finder;
 mod check_program;
 mod compare;
 mod completions;

@@ -1,14 +1,16 @@
 //! The flags and the steps that `find`, `matches`, `pairs`, `search`, `repeat` and `palindrome` share.
 
-use anyhow::Result;
-use lcsubstr::query::{self, Masked, Query, QueryKind, Solver};
-use lcsubstr::{Limits, Match, Symbol};
-use lcsubstr_harness::samples::slices;
+use anyhow::{Result, anyhow};
+use bytesize::ByteSize;
+use indicatif::HumanDuration;
+use lcsubstr::query::{self, QueryKind};
+use lcsubstr::{Error, Finder, Limits, Match};
 use lcsubstr_input::{Inputs, Options};
 
 use crate::answer::{Answer, AnswerArgs, counted, unit_noun};
 use crate::inputs::InputArgs;
-use crate::resources::{Job, Resources, limits_after_reading, limits_after_taking};
+use crate::progress;
+use crate::resources::{Resources, TIME_LIMIT};
 
 #[derive(clap::Args)]
 pub(crate) struct QueryArgs {
@@ -26,87 +28,45 @@ pub(crate) struct QueryArgs {
     pub(super) resources: Resources,
 }
 
-/// The chosen solver, the inputs that have been read for it, and the limits that it runs within.
-pub(super) struct QueryRunner<'a> {
+/// The inputs that have been read for a query, and what the flags say about running it.
+pub(super) struct Loaded {
     pub(super) inputs: Inputs,
-    pub(super) solver: Solver,
-    pub(super) limits: Limits,
-    resources: &'a Resources,
+    algorithm: &'static str,
+    /// The limit on memory includes the inputs.
+    limits: Limits,
+    is_forced: bool,
 }
-
-/// Evaluates `$body` on the symbols of `$runner`'s inputs, with a sign of progress.
-macro_rules! solve {
-    ($runner:expr, |$symbols:ident| $body:expr) => {
-        $crate::progress::while_doing($runner.solver.name(), || {
-            $crate::inputs::with_symbols!($runner.inputs, |$symbols| $body)
-        })
-    };
-}
-pub(super) use solve;
 
 impl QueryArgs {
-    /// Chooses the solver, and then reads the inputs, under the options as `adjust` leaves them.
-    pub(super) fn start(
+    /// Reads the inputs for a query of this `kind`, under the options as `adjust` leaves them.
+    pub(super) fn load(
         &self,
         kind: QueryKind,
         adjust: impl FnOnce(&mut Options),
-    ) -> Result<QueryRunner<'_>> {
+    ) -> Result<Loaded> {
+        // A wrong name is refused before any file is read.
         let named = self.algorithm.as_deref().map(|name| query::solver(name, kind));
-        let solver = named.unwrap_or(Ok(query::fastest(kind)))?;
+        let algorithm = named.unwrap_or(Ok(query::fastest(kind)))?.name();
         let limits = self.resources.limits();
-        let inputs = self.inputs.load(limits, adjust)?;
-        Ok(QueryRunner {
-            limits: limits_after_reading(&inputs, limits),
-            inputs,
-            solver,
-            resources: &self.resources,
-        })
+        let inputs = self.inputs.load(kind, limits, adjust)?;
+        Ok(Loaded { inputs, algorithm, limits, is_forced: self.resources.force })
     }
 }
 
-impl QueryRunner<'_> {
-    pub(super) fn ask<S: Symbol>(&self, query: &Query, symbols: &[&[S]]) -> Result<Vec<Match>> {
-        self.ask_within(query, symbols, self.limits)
-    }
-
-    /// Asks about the inputs as if the stretches in `hidden` matched nothing.
-    pub(super) fn ask_with_hidden(&self, query: &Query, hidden: &[Match]) -> Result<Vec<Match>> {
-        solve!(self, |symbols| {
-            if hidden.is_empty() {
-                return self.ask(query, symbols);
-            }
-            let masked = Masked::new(symbols, hidden, self.limits)?;
-            let limits = limits_after_taking(masked.bytes(), self.limits);
-            match &masked {
-                Masked::Narrow(copy) => self.ask_within(query, &slices(copy), limits),
-                Masked::Wide(copy) => self.ask_within(query, &slices(copy), limits),
-            }
-        })
-    }
-
-    fn ask_within<S: Symbol>(
+impl Loaded {
+    /// Calls `query` with a finder for the inputs, and shows a sign of progress meanwhile.
+    pub(super) fn ask<T>(
         &self,
-        query: &Query,
-        symbols: &[&[S]],
-        limits: Limits,
-    ) -> Result<Vec<Match>> {
-        self.check_limits(Job::Solver, query, symbols, limits)?;
-        Ok(self.solver.ask_within(query, symbols, limits)?)
-    }
-
-    /// Refuses a query that makes no sense, or that would need too much memory or time. `job` says how
-    /// the solver will be run: on whole inputs, or in windows.
-    pub(super) fn check_limits<'q, S: Symbol>(
-        &self,
-        job: fn(Solver, &'q Query) -> Job<'q>,
-        query: &'q Query,
-        symbols: &[&[S]],
-        limits: Limits,
-    ) -> Result<()> {
-        query.check(symbols.len())?;
-        let others = query::solvers().iter().filter(|other| other.kind() == query.kind());
-        let others = others.map(|&other| job(other, query));
-        self.resources.check_limits(job(self.solver, query), others, symbols, limits)
+        query: impl FnOnce(Finder<&Inputs>) -> Result<T, Error>,
+    ) -> Result<T> {
+        let mut finder = Finder::files(&self.inputs)
+            .algorithm(self.algorithm)
+            .threads(self.limits.threads().get())
+            .max_memory(self.limits.max_bytes().unwrap_or(u64::MAX));
+        if !self.is_forced {
+            finder = finder.max_estimated_time(TIME_LIMIT);
+        }
+        progress::while_doing(self.algorithm, || query(finder)).map_err(with_flags)
     }
 
     /// Such as "200 characters" or "8 words".
@@ -115,6 +75,36 @@ impl QueryRunner<'_> {
     }
 
     pub(super) fn answer<'a>(&'a self, matches: &'a [Match], description: &'a str) -> Answer<'a> {
-        Answer::new(&self.inputs, self.limits, self.solver.name(), matches, description)
+        Answer::new(&self.inputs, self.limits, self.algorithm, matches, description)
+    }
+}
+
+/// Words a refusal with the flags that lift it.
+fn with_flags(error: Error) -> anyhow::Error {
+    let (reason, would_cope, may_cope) = match error {
+        Error::Refused { reason, would_cope, may_cope, .. } => (reason, would_cope, may_cope),
+        // The run has stopped midway, and a later step might have needed more still.
+        Error::OutOfMemory { algorithm, needed, limit, .. } if needed > limit + limit / 100 => {
+            let [needed, limit] = [needed, limit].map(ByteSize);
+            return anyhow!(
+                "{algorithm} needs at least {needed} of memory, and the limit is {limit}"
+            );
+        }
+        other => return other.into(),
+    };
+    let reason = match *reason {
+        Error::TooSlow { algorithm, estimate, limit, .. } => format!(
+            "{algorithm} would take about {}, and the limit without --force is {} seconds",
+            HumanDuration(estimate),
+            limit.as_secs()
+        ),
+        other => other.to_string(),
+    };
+    let would = would_cope.map(|name| format!("-a {name} would cope"));
+    let may =
+        may_cope.map(|name| format!("-a {name} may cope, if the inputs are not very repetitive"));
+    match Vec::from_iter(would.into_iter().chain(may)).join("; ").as_str() {
+        "" => anyhow!("{reason}; no other algorithm would cope either"),
+        advice => anyhow!("{reason}; {advice}"),
     }
 }

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail};
 use indicatif::{HumanDuration, ProgressBar};
-use lcsubstr::{Algorithm, Limits, Shape, Symbol};
+use lcsubstr::{Algorithm, Find, Limits, Shape, Symbol};
 use lcsubstr_harness::benchmark::{
     Added, Benchmarks, Crate, Error, Implementation, Inputs, Pool, PoolId, Refusal, SAMPLE_TIME,
     Task,
@@ -21,7 +21,6 @@ use lcsubstr_report::units;
 
 pub(crate) use self::results::Comparison;
 use self::results::{Entry, Point, Status};
-use crate::resources::{Job, reason_to_refuse};
 use crate::{programs, progress, terminal};
 
 /// The rounds take this long, unless the fewest samples need more or the most need less.
@@ -51,6 +50,8 @@ pub(crate) struct Request {
     pub(crate) time_limits: TimeLimits,
     /// Whether to measure doubling prefixes before the whole inputs.
     pub(crate) has_growth: bool,
+    /// Whether the result goes nowhere but to standard output, so that it is in vain once that is closed.
+    pub(crate) only_prints: bool,
 }
 
 /// An algorithm or a program, and how far it has come.
@@ -67,6 +68,7 @@ struct Line<'a> {
 struct Comparer<'a> {
     benchmarks: Benchmarks<'a>,
     time_limits: TimeLimits,
+    only_prints: bool,
     started: Instant,
     bar: ProgressBar,
 }
@@ -76,7 +78,7 @@ pub(crate) fn compare<'a, S: Symbol>(request: Request, inputs: &[&'a [S]]) -> Re
 where
     Inputs<'a>: for<'b> From<&'b [&'a [S]]>,
 {
-    let Request { algorithms, programs, limits, time_limits, has_growth } = request;
+    let Request { algorithms, programs, limits, time_limits, has_growth, only_prints } = request;
     let longest = inputs.iter().map(|input| input.len()).max().unwrap_or(0);
     let doubling = std::iter::successors(Some(SHORTEST_PREFIX), |size| size.checked_mul(2));
     let sizes =
@@ -84,7 +86,8 @@ where
 
     let bar = progress::bar(sizes.len() * (algorithms.len() + programs.len()) + 1);
     let benchmarks = Benchmarks::new(SAMPLE_TIME);
-    let mut comparer = Comparer { benchmarks, time_limits, started: Instant::now(), bar };
+    let mut comparer =
+        Comparer { benchmarks, time_limits, only_prints, started: Instant::now(), bar };
     let as_line = |&one| Line::new(Rc::new(Crate::Algorithm(one, limits)), Some(one));
     let mut lines = Vec::from_iter(algorithms.iter().map(as_line));
     for program in programs {
@@ -105,9 +108,13 @@ where
         let mut waiting = Vec::from_iter(lines.iter_mut().filter(|line| line.ending.is_none()));
         waiting.sort_by_key(|line| line.estimate(&shape).unwrap_or(Duration::from_secs(2)));
         for line in waiting {
-            let refusal = |one| reason_to_refuse(Job::Algorithm(one), &prefixes, limits, None);
-            match line.algorithm.and_then(refusal) {
-                Some(reason) => line.ending = Some(Status::skipped(reason)),
+            if only_prints {
+                terminal::exit_if_output_is_closed();
+            }
+            // With an empty input, every algorithm returns at once.
+            let algorithm = line.algorithm.filter(|_| shape.shortest > 0.0);
+            match algorithm.and_then(|one| one.check_limits(&prefixes, limits).err()) {
+                Some(reason) => line.ending = Some(Status::skipped(reason.to_string())),
                 None => comparer.first_run(line, pool, size, &shape)?,
             }
             comparer.bar.inc(1);
@@ -217,7 +224,13 @@ impl<'a> Comparer<'a> {
         let time_left =
             |all: Duration| all.saturating_sub(self.started.elapsed()).max(SCHEDULE.time);
         let schedule = Schedule { limit: self.time_limits.in_all.map(time_left), ..SCHEDULE };
-        while let Err((index, refusal)) = self.benchmarks.run_rounds(schedule, drop) {
+        let only_prints = self.only_prints;
+        let after_round = |_| {
+            if only_prints {
+                terminal::exit_if_output_is_closed();
+            }
+        };
+        while let Err((index, refusal)) = self.benchmarks.run_rounds(schedule, after_round) {
             let line = lines.iter_mut().find(|line| line.has_benchmark(index));
             let line = line.expect("every benchmark is in a line");
             line.ending = Some(match refusal {

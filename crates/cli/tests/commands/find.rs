@@ -92,8 +92,8 @@ fn too_much_time_or_memory_is_refused_with_a_way_out() {
         sandbox.write(name, input);
     }
     sandbox.refuses("find x y -a naive", &["--force", "-a sieve would cope"]);
-    sandbox.refuses("find x y -a suffix-tree --max-memory 30M", &["memory", "-a sieve"]);
-    sandbox.refuses("find x y --max-memory 3M", &["sieve needs about", "limit"]);
+    sandbox.refuses("find x y -a suffix-tree --max-memory 30M", &["memory", "-a sieve may cope"]);
+    sandbox.refuses("find x y --max-memory 3M", &["sieve needs at least", "the limit is 3.0 MiB"]);
 }
 
 #[test]

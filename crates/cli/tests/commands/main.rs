@@ -11,6 +11,8 @@ mod limits;
 mod many_inputs;
 #[cfg(unix)]
 mod measured_programs;
+#[cfg(target_os = "linux")]
+mod output_files;
 mod queries;
 mod report;
 #[cfg(target_os = "linux")]

@@ -49,8 +49,6 @@ fn pairs_follow_the_limit_the_template_and_the_sides() {
     let against = sandbox.json("pairs --min-length 10 --against task.txt essays");
     assert_eq!(places(&against), json!([[[0, 0], [3, 0]], [[1, 0], [3, 0]]]));
 
-    let twice = sandbox.run("pairs --min-length 10 task.txt --against task.txt");
-    assert!(twice.err.contains("paired with itself"), "{twice:?}");
     sandbox.write("photo", b"\x89PNG\0\0\0\xFF");
     let mixed = sandbox.run("pairs --unit word --min-length 3 essays photo");
     assert!(mixed.err.contains("count bytes, not words"), "{mixed:?}");
@@ -97,10 +95,76 @@ fn unknown_bases_do_not_repeat_and_a_repeat_is_listed_on_one_strand() {
     let found = sandbox.json("repeat --min-length 5 --both-strands -s T -s AACAG -s AACAG");
     assert_eq!(places(&found), json!([[[1, 0], [2, 0]]]));
 
-    // The first input's inverted repeat comes once. `GGATCC` is its own reverse complement, and no repeat.
+    // The first input's inverted repeat comes once. `GGATCC` is its own reverse complement, and so a repeat too.
     sandbox.write("inverted.fa", ">a\nAACAGNGGATCCNCTGTT\n");
-    let found = sandbox.json("repeat --min-length 5 --limit 1 --both-strands inverted.fa");
-    assert_eq!((places(&found), &found["truncated"]), (json!([[[0, 0], [0, 13]]]), &Value::Null));
+    let found = sandbox.json("repeat --min-length 5 --limit 2 --both-strands inverted.fa");
+    assert_eq!(places(&found), json!([[[0, 6], [0, 6]], [[0, 0], [0, 13]]]));
+    assert_eq!(
+        (&found["matches"][0]["occurrences"][1]["strand"], &found["truncated"]),
+        (&json!("-"), &Value::Null)
+    );
+    for command in ["palindrome", "repeat"] {
+        let run = sandbox.run(&format!("{command} --both-strands inverted.fa"));
+        assert!(run.err.contains("repeat --both-strands --min-length"), "{run:?}");
+    }
+}
+
+#[test]
+fn a_file_is_never_paired_with_itself_or_counted_twice() {
+    let sandbox = essays();
+    fs::hard_link(sandbox.path("essays/a.txt"), sandbox.path("link")).unwrap();
+    let links =
+        if cfg!(unix) { &["./essays/../essays/a.txt", "link"][..] } else { &["./essays/a.txt"] };
+    for again in links {
+        for command in ["pairs", "repeat"] {
+            let [once, twice] =
+                ["", again].map(|more| format!("{command} --min-length 10 essays {more}"));
+            assert_eq!(sandbox.json(&twice), sandbox.json(&once));
+            assert!(sandbox.run(&twice).err.contains("more than once"));
+        }
+        // The pair of the file with itself would be the longest, and must not use up the limit.
+        let against =
+            sandbox.json(&format!("pairs --min-length 10 --limit 1 {again} --against essays"));
+        assert_eq!(
+            (places(&against), &against["truncated"]),
+            (json!([[[0, 18], [3, 4]]]), &json!(true))
+        );
+    }
+    let alone = sandbox.run("pairs --min-length 10 task.txt --against ./task.txt");
+    assert!(alone.code == 1 && alone.err.contains("not paired with itself"), "{alone:?}");
+
+    // Two records of one file are a pair, but a record and the file around it are none.
+    sandbox.write("reads.fa", ">a\nACGTACGG\n>b\nTTACGTAC\n");
+    let records = sandbox.json("pairs --min-length 5 reads.fa --against reads.fa");
+    assert_eq!(places(&records), json!([[[0, 0], [3, 2]], [[1, 2], [2, 0]]]));
+    assert_eq!(sandbox.run("pairs --min-length 5 reads.fa -s x --against reads.fa").code, 1);
+    // A dot plot of a file against itself is a usual thing to ask for.
+    assert_eq!(sandbox.json("matches --min-length 10 task.txt task.txt")["length"], 15);
+}
+
+#[test]
+fn binary_files_are_left_out_of_a_folder_of_text() {
+    let sandbox = essays();
+    let command = "pairs --unit word --min-length 3 essays -s nothing";
+    let without = sandbox.json(command);
+    sandbox.write("essays/b.png", b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR\xFF\x81\x01\x02");
+    sandbox.write("essays/d.docx", b"PK\x03\x04\0\0\xFF\x01word/document.xml");
+    for flags in ["", "--encoding latin-1", "--encoding gbk"] {
+        let command = format!("{command} {flags}");
+        assert_eq!(sandbox.json(&command), without);
+        let notes = sandbox.run(&command).err;
+        assert!(
+            notes.contains("b.png is left out") && notes.contains("save it as plain text"),
+            "{notes}"
+        );
+    }
+    let last = sandbox.json("search nothing essays -s nothing");
+    assert_eq!(last["matches"][0]["occurrences"][0]["name"], "(string 3)");
+    assert_eq!(sandbox.run("search --count --unit byte PNG essays").out, "1\n");
+
+    // With as many binary files as others, it is no folder of text.
+    sandbox.write("essays/e.png", b"\x89PNG\0\0\0\xFF");
+    assert_eq!(sandbox.json(command)["unit"], "byte");
 }
 
 #[test]
@@ -149,4 +213,22 @@ fn counting_in_pieces_gives_what_reading_whole_gives() {
             assert_eq!((quick.code, quick.out, quick.err), (whole.code, whole.out, whole.err));
         }
     }
+}
+
+#[test]
+fn a_second_mention_changes_nothing_about_how_a_file_is_read() {
+    let sandbox = Sandbox::new();
+    sandbox.write("reads.fa", ">a\nACGTACGG\n>b\nTTACGTAC\n");
+    assert_eq!(
+        sandbox.json("pairs --min-length 5 reads.fa reads.fa"),
+        sandbox.json("pairs --min-length 5 reads.fa")
+    );
+
+    fs::create_dir(sandbox.path("libraries")).unwrap();
+    for (name, contents) in
+        [("a", &b"\0\xFFshared"[..]), ("b", b"shared\0\xFF"), ("c", b""), ("d", b""), ("e", b"")]
+    {
+        sandbox.write(&format!("libraries/{name}"), contents);
+    }
+    assert_eq!(sandbox.json("pairs --min-length 5 libraries")["length"], 6);
 }

@@ -133,3 +133,24 @@ fn unknown_bases_and_the_ends_of_records_match_nothing() {
     assert_eq!(sandbox.run("search ATTA genome.fa other.fa").code, 1);
     assert_eq!(brief(&sandbox.json("search gat genome.fa")), json!([["GAT", [[0, 0], [1, 4]]]]));
 }
+
+#[test]
+fn a_pattern_that_may_be_meant_otherwise_gets_a_note() {
+    let sandbox = Sandbox::new();
+    sandbox.write("genome.fa", format!(">g\n{}GAATCGGRCC\n", "ACGT".repeat(10)));
+    sandbox.write("prose", "GANTC is in genome.fa");
+    for (arguments, count, note) in [
+        ("GANTC genome.fa", 0, "N does not stand for several bases"),
+        ("ggrcc genome.fa", 1, "IUPAC"),
+        ("GAATC genome.fa", 1, ""),
+        ("GANTC prose", 1, ""),
+        ("genome.fa prose", 1, "--against"),
+    ] {
+        let run = sandbox.run(&format!("search --count {arguments}"));
+        assert_eq!(run.out, format!("{count}\n"), "{arguments}");
+        assert!(
+            run.err.contains(note) && run.err.is_empty() == note.is_empty(),
+            "{arguments}: {run:?}"
+        );
+    }
+}

@@ -31,7 +31,7 @@ impl Joined {
         algorithm: &'static str,
         limit: u32,
     ) -> Result<Self, Error> {
-        let length = Error::check_size(inputs, algorithm, limit.into())? as usize;
+        let length = joined_length(inputs, algorithm, limit.into())? as usize;
         let alphabet = number(inputs, inputs.len());
         let letters = if alphabet.size() <= 256 {
             Letters::Narrow(to_letters(inputs, &alphabet, length, |letter| letter as u8))
@@ -131,4 +131,17 @@ fn to_letters<S: Symbol, L>(
         letters.push(store(separator));
     }
     letters
+}
+
+/// The length of `inputs` joined with a separator after each, if there are any and it is within `limit`.
+pub fn joined_length<S>(
+    inputs: &[&[S]],
+    algorithm: &'static str,
+    limit: u64,
+) -> Result<u64, Error> {
+    match inputs.iter().map(|input| input.len() as u64 + 1).fold(0, u64::saturating_add) {
+        0 => Err(Error::NoInputs),
+        symbols if symbols > limit => Err(Error::TooLarge { algorithm, symbols, limit }),
+        symbols => Ok(symbols),
+    }
 }

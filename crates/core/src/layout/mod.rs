@@ -1,15 +1,19 @@
-//! Compact storage that the suffix structures share, so that their crates hold only the algorithm.
+//! Storage that several crates share. The suffix structures keep theirs here, so that their crates hold
+//! only the algorithm.
 //!
 //! This module serves the crates of this workspace and is not part of the public API.
 
 mod alphabet;
 mod graph;
 mod joined;
+pub mod strands;
+mod symbols;
 mod tables;
 
 pub use alphabet::{Alphabet, Letter};
 pub use graph::Graph;
-pub use joined::{Joined, Letters};
+pub use joined::{Joined, Letters, joined_length};
+pub use symbols::{Codes, Symbols};
 
 /// Makes room for `more` items. It grows by an eighth, where doubling would waste up to half of a
 /// structure that fills most of memory.

@@ -1,5 +1,6 @@
 use super::solver::solver;
 use super::{Cost, Query, Solver};
+use crate::problem::trivial_answer;
 use crate::{Error, Match, Probe, Problem, Symbol};
 
 /// Finds every distinct longest common substring.
@@ -24,8 +25,8 @@ impl Solver {
     /// `A`'s way to answer [`Query::All`].
     pub const fn all<A: AllTies>() -> Self {
         solver!(A::cost, All {}, |inputs, limits, probe| match Problem::new(inputs, limits) {
-            Ok(problem) => A::solve_all(problem, probe),
-            Err(trivial_answer) => Ok(Vec::from_iter(trivial_answer)),
+            Some(problem) => A::solve_all(problem, probe),
+            None => Ok(Vec::from_iter(trivial_answer(inputs))),
         })
     }
 }

@@ -10,7 +10,8 @@ pub trait AtLeast: Sized {
     /// The name, the bounds and the estimate for this query.
     fn cost() -> Cost;
 
-    /// Solves for `holders` from 2 to the number of inputs, reporting its work to `probe`.
+    /// Solves for substrings that `holders` different inputs have, reporting its work to `probe`. That
+    /// number is from 2 to the number of inputs.
     fn solve_at_least<S: Symbol>(
         problem: Problem<S>,
         holders: usize,
@@ -57,7 +58,7 @@ fn answer<A: AtLeast, S: Symbol>(
         Match::at(found.length(), found.occurrences().iter().map(place))
     };
     match Problem::new(&non_empty, limits) {
-        Ok(problem) if non_empty.len() >= holders => {
+        Some(problem) if non_empty.len() >= holders => {
             let found = A::solve_at_least(problem, holders, ties, probe)?;
             Ok(found.into_iter().map(renumber).collect())
         }
@@ -65,7 +66,7 @@ fn answer<A: AtLeast, S: Symbol>(
     }
 }
 
-/// The answer for one holder.
+/// The answer if one input is enough: the longest input, and any that are equally long.
 fn longest_inputs<S: Symbol>(inputs: &[&[S]], ties: Ties) -> Vec<Match> {
     let length = inputs.iter().map(|input| input.len()).max().unwrap_or(0).max(1);
     let mut copies: HashMap<&[S], Vec<Occurrence>> = HashMap::new();

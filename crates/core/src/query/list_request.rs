@@ -23,12 +23,22 @@ impl ListRequest {
         limit: Option<usize>,
         limits: Limits,
     ) -> Self {
-        let working = estimate(&Shape::of(inputs)).bytes();
-        // This estimate is pessimistic and may exceed the limit, so the list always gets an eighth.
-        let list_bytes =
-            limits.max_bytes().map_or(u64::MAX, |all| all.saturating_sub(working).max(all / 8));
         let (algorithm, limit) = (description.name(), limit.unwrap_or(usize::MAX));
-        Self { algorithm, min_length, limit, limits, list_bytes }
+        let request = Self { algorithm, min_length, limit, limits, list_bytes: u64::MAX };
+        let Some(max_bytes) = limits.max_bytes() else { return request };
+        // Counting the alphabet takes a pass, so only do it if the pessimistic estimate leaves little.
+        request.with_working_memory(match estimate(&Shape::of(inputs)).bytes() {
+            bytes if bytes < max_bytes / 2 => bytes,
+            _ => estimate(&Shape::counted(inputs)).bytes(),
+        })
+    }
+
+    /// The same request, for a solver that takes this many `bytes` beside the list. One whose estimate
+    /// covers all that it takes need not call this.
+    #[must_use]
+    pub fn with_working_memory(self, bytes: u64) -> Self {
+        let list_bytes = self.limits.max_bytes().map_or(u64::MAX, |all| all.saturating_sub(bytes));
+        Self { list_bytes, ..self }
     }
 
     /// The least length of a match, which is at least 1.
@@ -52,10 +62,7 @@ impl ListRequest {
         let bytes = (matches as u64 * Self::BYTES_PER_MATCH)
             .saturating_add((occurrences as u64).saturating_mul(Self::BYTES_PER_OCCURRENCE));
         if bytes > self.list_bytes {
-            return Err(Error::TooManyMatches {
-                algorithm: self.algorithm,
-                limit: self.list_bytes,
-            });
+            return Err(Error::too_many_matches(self.algorithm, self.list_bytes));
         }
         Ok(())
     }

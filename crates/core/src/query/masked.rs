@@ -1,4 +1,4 @@
-use crate::layout::Alphabet;
+use crate::layout::{Alphabet, joined_length};
 use crate::{Error, Limits, Match, Symbol};
 
 /// A copy of some inputs in which certain stretches match nothing, because each symbol there has a value
@@ -21,7 +21,7 @@ impl Masked {
     ) -> Result<Self, Error> {
         const NAME: &str = "masking";
 
-        let symbols = Error::check_size(inputs, NAME, i32::MAX as u64)?;
+        let symbols = joined_length(inputs, NAME, i32::MAX as u64)?;
         let alphabet = Alphabet::in_order(inputs, 0);
         let unused = (0..=u32::MAX).filter(|&code| alphabet.letter(code).is_none());
         let lengths = hidden.iter().map(|one| one.length().saturating_mul(one.occurrences().len()));

@@ -48,13 +48,18 @@ impl Ranking {
         self.request.limit()
     }
 
+    /// See [`ListRequest::with_working_memory`].
+    pub fn set_working_memory(&mut self, bytes: u64) {
+        self.request = self.request.with_working_memory(bytes);
+    }
+
     /// Offers the match of `length` symbols at `starts`. This fails once too many are kept.
     #[inline]
     pub fn offer(&mut self, length: usize, starts: [usize; 2]) -> Result<(), Error> {
         if length < self.min_length() {
             return Ok(());
         }
-        // Cutting back only at twice the limit takes constant time for each offer.
+        // Dropping the worst only once the list has twice the limit keeps the average offer cheap.
         let limit = self.limit();
         if self.kept.len() / 2 >= limit {
             self.kept.select_nth_unstable(limit);
@@ -87,7 +92,7 @@ fn answer<A: MaximalMatches, S: Symbol>(
     limits: Limits,
     probe: &mut impl Probe,
 ) -> Answer {
-    let Ok(problem) = Problem::new(inputs, limits) else { return Ok(Vec::new()) };
+    let Some(problem) = Problem::new(inputs, limits) else { return Ok(Vec::new()) };
     let request = ListRequest::new(A::cost(), inputs, min_length, limit, limits);
     let mut ranking = Ranking { request, kept: Vec::new() };
     A::solve_matches(problem, &mut ranking, probe)?;

@@ -1,7 +1,8 @@
 //! The other questions that these algorithms answer, each behind a trait of its own.
 //!
 //! A trait has two things to implement, a [`Cost`] and a method that solves, and one to call. A
-//! [`Solver`] is any of them with its type erased, to be chosen at run time and given a [`Query`].
+//! [`Solver`] is any of them, or an [`Algorithm`](crate::Algorithm), with its type erased,
+//! to be chosen at run time and given a [`Query`].
 
 mod all;
 mod at_least;
@@ -103,6 +104,8 @@ pub enum Query {
         /// The inputs from this number on are the templates.
         first_template: usize,
     },
+    /// The longest common substring. See [`Algorithm`](crate::Algorithm).
+    Find,
 }
 
 /// A [`Query`] without its parameters.
@@ -127,10 +130,12 @@ pub enum QueryKind {
     Pairs,
     /// `exclude`
     Exclude,
+    /// `find`
+    Find,
 }
 
 impl QueryKind {
-    /// Every kind.
+    /// Every kind that has a trait in this module, which is all but [`Find`](Self::Find).
     pub const ALL: &[Self] = &[
         Self::All,
         Self::AtLeast,
@@ -155,6 +160,7 @@ impl QueryKind {
             Self::MaximalRepeats => "maximal-repeats",
             Self::Pairs => "pairs",
             Self::Exclude => "exclude",
+            Self::Find => "find",
         }
     }
 }
@@ -177,6 +183,7 @@ impl Query {
             Self::MaximalRepeats { .. } => QueryKind::MaximalRepeats,
             Self::Pairs { .. } => QueryKind::Pairs,
             Self::Exclude { .. } => QueryKind::Exclude,
+            Self::Find => QueryKind::Find,
         }
     }
 

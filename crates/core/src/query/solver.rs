@@ -1,6 +1,11 @@
+use std::fmt;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
 use super::{Query, QueryKind};
-use crate::symbol::Codes;
-use crate::{Algorithm, Description, Error, Estimate, Limits, Match, Probe, Shape, Symbol, find};
+use crate::layout::Codes;
+use crate::{
+    Algorithm, Description, Error, Estimate, Find, Limits, Match, Probe, Shape, Symbol, find,
+};
 
 pub(super) type Answer = Result<Vec<Match>, Error>;
 
@@ -39,7 +44,7 @@ pub(super) type AnswerFn = fn(&Query, Codes, Limits, Option<&mut dyn Probe>) -> 
 macro_rules! solver {
     ($cost:expr, $kind:ident $fields:tt, |$inputs:ident, $limits:pat_param, $probe:ident| $answer:expr) => {
         Solver::new($crate::query::QueryKind::$kind, $cost, |query, inputs, $limits, probe| {
-            use $crate::Codes::{U8, U32};
+            use $crate::layout::Codes::{U8, U32};
             let Query::$kind $fields = query else { unreachable!("`Solver::run` checks the kind") };
             match (inputs, probe, &mut $crate::NoProbe) {
                 (U8($inputs), None, $probe) => $answer,
@@ -53,16 +58,36 @@ macro_rules! solver {
 pub(super) use solver;
 
 /// One algorithm's way to answer one kind of [`Query`].
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct Solver {
     kind: QueryKind,
-    cost: fn() -> Cost,
-    answer: AnswerFn,
+    code: Code,
+}
+
+#[derive(Clone, Copy)]
+enum Code {
+    Algorithm(&'static dyn Algorithm),
+    QueryTrait { cost: fn() -> Cost, answer: AnswerFn },
+}
+
+// A solver holds only shared references to code, which a panic cannot leave half changed.
+impl UnwindSafe for Solver {}
+impl RefUnwindSafe for Solver {}
+
+impl fmt::Debug for Solver {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Solver").field("name", &self.name()).field("kind", &self.kind).finish()
+    }
 }
 
 impl Solver {
     pub(super) const fn new(kind: QueryKind, cost: fn() -> Cost, answer: AnswerFn) -> Self {
-        Self { kind, cost, answer }
+        Self { kind, code: Code::QueryTrait { cost, answer } }
+    }
+
+    /// `algorithm`'s way to answer [`Query::Find`].
+    pub const fn find(algorithm: &'static dyn Algorithm) -> Self {
+        Self { kind: QueryKind::Find, code: Code::Algorithm(algorithm) }
     }
 
     /// The kind of query that it answers.
@@ -77,19 +102,30 @@ impl Solver {
 
     /// The name, the claimed bounds and the largest input.
     pub fn description(&self) -> Description {
-        (self.cost)().description
+        match self.code {
+            Code::Algorithm(algorithm) => algorithm.description(),
+            Code::QueryTrait { cost, .. } => cost().description,
+        }
     }
 
     /// The time and memory to expect, beside those of the answer itself.
     pub fn estimate(&self, shape: &Shape) -> Estimate {
-        ((self.cost)().estimate)(shape)
+        match self.code {
+            Code::Algorithm(algorithm) => algorithm.estimate(shape),
+            Code::QueryTrait { cost, .. } => (cost().estimate)(shape),
+        }
     }
 
     /// Checks, without running the solver, that `inputs` are within its largest size and that its
     /// estimated memory is within `limits`. Every run starts with this check.
     pub fn check_limits<S: Symbol>(&self, inputs: &[&[S]], limits: Limits) -> Result<(), Error> {
-        let Cost { description, estimate } = (self.cost)();
-        find::check_limits(&description, estimate, inputs, limits)
+        match self.code {
+            Code::Algorithm(algorithm) => algorithm.check_limits(inputs, limits),
+            Code::QueryTrait { cost, .. } => {
+                let Cost { description, estimate } = cost();
+                find::check_limits(&description, estimate, inputs, limits)
+            }
+        }
     }
 
     /// Another name for [`check_limits`](Self::check_limits).
@@ -132,15 +168,22 @@ impl Solver {
         probe: Option<&mut dyn Probe>,
     ) -> Answer {
         query.check(inputs.len())?;
-        self.check_limits(inputs, limits)?;
         if query.kind() != self.kind {
             let (asked, known) = (query.kind().name(), self.kind.name());
             let reason = format!("a solver for {known} cannot answer {asked}");
             return Err(Error::BadQuery { reason });
         }
-        if query.limit() == Some(0) {
-            return Ok(Vec::new());
-        }
-        S::with_codes(inputs, |codes| (self.answer)(query, codes, limits, probe))
+        S::with_codes(inputs, |codes| match self.code {
+            Code::Algorithm(algorithm) => {
+                algorithm.dispatch(codes, limits, probe).map(Vec::from_iter)
+            }
+            Code::QueryTrait { answer, .. } => {
+                self.check_limits(inputs, limits)?;
+                match query.limit() {
+                    Some(0) => Ok(Vec::new()),
+                    _ => answer(query, codes, limits, probe),
+                }
+            }
+        })
     }
 }

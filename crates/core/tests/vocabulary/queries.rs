@@ -141,7 +141,7 @@ fn a_ranking_takes_memory_for_its_limit_or_fails() {
     assert_eq!(ask(None, 808 + 12_800), Ok(100));
     assert!(matches!(ask(None, 807 + 12_800), Err(Error::TooManyMatches { limit: 12_799, .. })));
     assert_eq!(ask(Some(5), 808 + 1280), Ok(5));
-    assert!(matches!(ask(None, 808), Err(Error::TooManyMatches { limit: 101, .. })));
+    assert!(matches!(ask(None, 808), Err(Error::TooManyMatches { limit: 0, .. })));
     assert!(matches!(ask(None, 807), Err(Error::OutOfMemory { .. })));
 }
 

@@ -1,7 +1,7 @@
 use lcsubstr_core::query::Solver;
-use lcsubstr_core::{Algorithm, Find};
+use lcsubstr_core::{Algorithm, Find, with_slices};
 
-use super::task::{Task, with_slices};
+use super::task::Task;
 use crate::Failure;
 use crate::measure::Unmeasured;
 

@@ -1,12 +1,13 @@
 //! The things that can be measured. The crate `lcsubstr-judge` adds outside programs.
 
+use std::borrow::Cow;
 use std::hint::black_box;
 use std::time::Duration;
 
 use lcsubstr_core::query::{Query, Solver};
-use lcsubstr_core::{Algorithm, Description, Find, Limits, Shape, Symbol};
+use lcsubstr_core::{Algorithm, Description, Find, Limits, Shape, Symbol, with_slices};
 
-use super::task::{Answer, Inputs, Task, borrow_all, with_slices};
+use super::{Answer, Inputs, Task};
 use crate::measure::{self, Counted, Unmeasured, count_run};
 use crate::timing;
 
@@ -101,6 +102,10 @@ impl Crate<'_> {
                 .is_ok_and(|found| right.agrees_with_matches(&found)),
         })
     }
+}
+
+fn borrow_all<'a, S: Symbol>(inputs: &'a [Cow<[S]>]) -> Vec<&'a [S]> {
+    inputs.iter().map(|input| &**input).collect()
 }
 
 fn query_of<'a>(task: &'a Task) -> &'a Query {

@@ -12,15 +12,17 @@
 mod error;
 mod implementation;
 mod pool;
-pub(crate) mod task;
+mod task;
 
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
+pub use lcsubstr_core::layout::Symbols as Inputs;
+
 pub use self::error::{Error, Refusal, WrongAnswer};
 pub use self::implementation::{Batch, Crate, Function, Implementation};
 pub use self::pool::Pool;
-pub use self::task::{Answer, Inputs, Task};
+pub use self::task::{Answer, Task};
 use crate::measure::{Counted, Timing, Unmeasured, catch_panic};
 use crate::record::Figures;
 use crate::timing::{self, Samples, Schedule};

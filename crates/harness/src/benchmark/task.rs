@@ -1,118 +1,24 @@
 //! What an implementation is asked, and what it answers.
 
-use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
 
+use lcsubstr_core::layout::Symbols;
 use lcsubstr_core::query::Query;
-use lcsubstr_core::{Match, Shape, Symbol};
-
-/// Inputs of bytes, or of 32-bit symbols.
-#[derive(Clone, Debug)]
-pub enum Inputs<'a> {
-    /// Bytes.
-    Narrow(Vec<Cow<'a, [u8]>>),
-    /// 32-bit symbols.
-    Wide(Vec<Cow<'a, [u32]>>),
-}
-
-/// Evaluates `$body` with `$slices` bound to the inputs as a `&[&[S]]`, whichever type `S` is.
-macro_rules! with_slices {
-    ($inputs:expr, |$slices:ident| $body:expr) => {
-        match $inputs {
-            $crate::benchmark::Inputs::Narrow(all) => {
-                let $slices = &$crate::benchmark::task::borrow_all(all)[..];
-                $body
-            }
-            $crate::benchmark::Inputs::Wide(all) => {
-                let $slices = &$crate::benchmark::task::borrow_all(all)[..];
-                $body
-            }
-        }
-    };
-}
-pub(crate) use with_slices;
-
-pub(crate) fn borrow_all<'a, S: Symbol>(inputs: &'a [Cow<[S]>]) -> Vec<&'a [S]> {
-    inputs.iter().map(|input| &**input).collect()
-}
-
-impl Inputs<'_> {
-    /// The first `length` symbols of each input, or all of one that is shorter.
-    pub fn prefixes(&self, length: usize) -> Inputs<'_> {
-        fn cut<'a, S: Clone>(all: &'a [Cow<[S]>], length: usize) -> Vec<Cow<'a, [S]>> {
-            all.iter().map(|input| Cow::from(&input[..length.min(input.len())])).collect()
-        }
-        match self {
-            Self::Narrow(all) => Inputs::Narrow(cut(all, length)),
-            Self::Wide(all) => Inputs::Wide(cut(all, length)),
-        }
-    }
-
-    /// The number of inputs.
-    pub fn count(&self) -> usize {
-        with_slices!(self, |inputs| inputs.len())
-    }
-
-    /// The inputs, if they are bytes.
-    pub fn bytes(&self) -> Option<Vec<&[u8]>> {
-        match self {
-            Self::Narrow(all) => Some(borrow_all(all)),
-            Self::Wide(_) => None,
-        }
-    }
-
-    /// A copy, with each symbol as its code.
-    pub fn codes(&self) -> Vec<Vec<u32>> {
-        with_slices!(self, |inputs| {
-            inputs.iter().map(|input| input.iter().map(|symbol| symbol.code()).collect()).collect()
-        })
-    }
-
-    pub(crate) fn to_static(&self) -> Inputs<'static> {
-        self.bytes().map_or_else(
-            || self.codes().into(),
-            |bytes| Vec::from_iter(bytes.into_iter().map(<[u8]>::to_vec)).into(),
-        )
-    }
-}
-
-impl From<Vec<Vec<u8>>> for Inputs<'_> {
-    fn from(inputs: Vec<Vec<u8>>) -> Self {
-        Self::Narrow(inputs.into_iter().map(Cow::from).collect())
-    }
-}
-
-impl From<Vec<Vec<u32>>> for Inputs<'_> {
-    fn from(inputs: Vec<Vec<u32>>) -> Self {
-        Self::Wide(inputs.into_iter().map(Cow::from).collect())
-    }
-}
-
-impl<'a> From<&[&'a [u8]]> for Inputs<'a> {
-    fn from(inputs: &[&'a [u8]]) -> Self {
-        Self::Narrow(inputs.iter().copied().map(Cow::from).collect())
-    }
-}
-
-impl<'a> From<&[&'a [u32]]> for Inputs<'a> {
-    fn from(inputs: &[&'a [u32]]) -> Self {
-        Self::Wide(inputs.iter().copied().map(Cow::from).collect())
-    }
-}
+use lcsubstr_core::{Match, Shape, with_slices};
 
 /// One set of inputs, and the question about them.
 #[derive(Clone, Debug)]
 pub struct Task<'a> {
     /// The inputs.
-    pub inputs: Inputs<'a>,
+    pub inputs: Symbols<'a>,
     /// The question, unless it is the longest common substring.
     pub query: Option<Query>,
 }
 
 impl<'a> Task<'a> {
     /// The task of finding the longest common substring of `inputs`.
-    pub fn find(inputs: impl Into<Inputs<'a>>) -> Self {
+    pub fn find(inputs: impl Into<Symbols<'a>>) -> Self {
         Self { inputs: inputs.into(), query: None }
     }
 

@@ -1,5 +1,6 @@
 //! Answers straight from their definitions, sharing no code with any algorithm.
 
+pub(crate) mod dna;
 mod lists;
 mod queries;
 mod substrings;

@@ -14,6 +14,7 @@ use super::substrings::substrings;
 pub fn answer<S: Symbol>(query: &Query, inputs: &[&[S]]) -> Result<Vec<Match>, Error> {
     query.check(inputs.len())?;
     Ok(match *query {
+        Query::Find => Vec::from_iter(super::longest_common(inputs)),
         Query::All => held_by(inputs, inputs.len()),
         Query::AtLeast { holders, ties } => {
             held_by(inputs, holders).into_iter().take(ties.limit()).collect()

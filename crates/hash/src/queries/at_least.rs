@@ -94,7 +94,7 @@ impl<'a, S: Symbol, const MODULUS: u64> HashCounts<'a, S, MODULUS> {
         })
     }
 
-    /// Sorts all candidates by their symbols, since one hash may stand for several substrings.
+    /// Groups all candidates by their symbols, since one hash may stand for several substrings.
     fn all_shared(&self, probe: &mut impl Probe) -> Vec<Match> {
         let mut by_hash: HashTable<Vec<Substring<S>>> = HashTable::default();
         for (place, window, hash) in self.candidates() {

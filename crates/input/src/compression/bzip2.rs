@@ -8,6 +8,7 @@ pub(super) const BZIP2: Compression = Compression {
     starts,
     // The digit after `BZh` is the size of a block in 100,000 bytes, and the decoder takes four times that.
     window: |packed| usize::from(packed[3] - b'0') * 400_000,
+    window_grows_with_output: false,
     open: |packed, _| Ok(Box::new(BzDecoder::new(packed))),
     count: None,
 };

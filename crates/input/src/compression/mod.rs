@@ -12,6 +12,7 @@ mod zstd;
 
 use std::io::{self, Read};
 
+pub(crate) use self::gzip::is_cut_bgzip;
 use crate::Cause;
 use crate::allowance::Allowance;
 use crate::buffer::{Buffer, append};
@@ -29,6 +30,8 @@ pub(crate) struct Compression {
     starts: fn(&[u8]) -> bool,
     /// The memory that the decoder of the first member takes for its window of recent output.
     window: fn(&[u8]) -> usize,
+    /// Whether the window takes at most twice what has been read from the decoder, however large it may become.
+    window_grows_with_output: bool,
     /// Starts to unpack the first member. Its window may take at most the given number of bytes.
     open: for<'a> fn(&'a [u8], usize) -> Opened<'a>,
     /// A way to count the unpacked bytes that is quicker than unpacking them, if there is one. It may
@@ -57,7 +60,11 @@ pub(crate) fn is_extension(extension: &str) -> bool {
 impl Compression {
     /// All members of `packed`, one after the other.
     pub(crate) fn unpack(&self, packed: &[u8], allowance: &mut Allowance) -> Result<Buffer, Cause> {
-        let window = (self.window)(packed);
+        // A small file may declare a huge window. If the window takes at most twice the output, then two
+        // thirds of the memory are enough for it, because the output is refused once it fills the other third.
+        let (declared, two_thirds) = ((self.window)(packed), allowance.left() / 3 * 2);
+        let window =
+            if self.window_grows_with_output { declared.min(two_thirds) } else { declared };
         allowance.take(window)?;
         let unpacked = self.unpack_in_parts(packed, PART, allowance);
         allowance.give_back(window);

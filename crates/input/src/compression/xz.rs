@@ -10,6 +10,7 @@ pub(super) const XZ: Compression = Compression {
     extensions: &["xz"],
     starts: |bytes| bytes.starts_with(b"\xFD7zXZ"),
     window,
+    window_grows_with_output: true,
     open: |packed, max_window| Ok(Box::new(decoder(packed, max_window))),
     count: None,
 };

@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use encoding_rs::Encoding;
 
-use super::{Line, RECORD_END, Record, SequenceFormat, Sequences, is_number, is_residue, trimmed};
+use super::{
+    Line, RECORD_END, Record, SequenceFormat, Sequences, is_number, is_residue, trimmed, words,
+};
 use crate::allowance::Allowance;
 use crate::buffer::Buffer;
 use crate::decode::as_text;
@@ -31,6 +33,7 @@ impl SequenceFormat {
             match grammar.classify(line).map_err(|why| self.error(number, why))? {
                 Line::Other => {}
                 Line::Header(header, molecule) => {
+                    let is_circular = self.says_circular(line);
                     let start = headers.len();
                     append_header(header.trim_ascii(), declared, &mut headers, allowance)?;
                     stated = stated.or(molecule);
@@ -40,7 +43,7 @@ impl SequenceFormat {
                         writer.written += 1;
                     }
                     let (header, residues) = (start..headers.len(), writer.written..writer.written);
-                    allowance.push(&mut records, Record { header, residues })?;
+                    allowance.push(&mut records, Record { header, residues, is_circular })?;
                 }
                 Line::Residues => {
                     if let Some(stray) = writer.take_line(end - line.len()..end, allowance)? {
@@ -59,6 +62,13 @@ impl SequenceFormat {
         allowance.shrink(&mut lower_case);
         let headers = String::from_utf8(headers).expect("each header was made UTF-8");
         Ok(Sequences::new(buffer, records, headers, lower_case, stated))
+    }
+
+    /// GenBank and EMBL state the topology on a record's first line, after its name.
+    fn says_circular(&self, first_line: &[u8]) -> bool {
+        let is_circular = |word: &[u8]| word.strip_suffix(b";").unwrap_or(word) == b"circular";
+        matches!(self.format, Format::Genbank | Format::Embl)
+            && words(first_line).skip(2).any(is_circular)
     }
 
     fn error(&self, line: usize, problem: String) -> Cause {

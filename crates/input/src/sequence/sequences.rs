@@ -31,6 +31,7 @@ pub(crate) struct Sequences {
 pub(crate) struct Record {
     pub(super) header: Range<usize>,
     pub(crate) residues: Range<usize>,
+    pub(crate) is_circular: bool,
 }
 
 impl Sequences {

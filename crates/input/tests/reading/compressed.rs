@@ -77,8 +77,49 @@ fn the_output_and_the_window_count_against_the_limit() {
         assert_eq!(codes(&within(5_000_000).unwrap())[0].len(), 3_000_000, "{name}");
         assert!(within(2_900_000).unwrap_err().to_string().contains("memory limit"), "{name}");
     }
-    // This zstd frame asks for a window of 2 GiB, and holds one byte.
-    let greedy = b"\x28\xB5\x2F\xFD\x00\xA8\x09\0\0a";
-    let refused = load_with(&[("file", greedy)], |o| o.max_bytes = Some(1 << 30));
-    assert!(refused.unwrap_err().to_string().contains("memory limit"));
+}
+
+#[test]
+fn a_bgzip_file_without_its_end_block_is_named() {
+    let block = |data: &[u8]| {
+        let builder = flate2::GzBuilder::new().extra(*b"BC\x02\0\x1B\0");
+        let mut encoder = builder.write(Vec::new(), Compression::fast());
+        encoder.write_all(data).unwrap();
+        encoder.finish().unwrap()
+    };
+    let cut = [block(b"two "), block(b"blocks")].concat();
+    let whole = [&cut[..], &block(b"")].concat();
+    for (packed, is_named) in [
+        (cut.clone(), true),
+        ([&whole[..], &cut].concat(), true),
+        ([&whole[..], &[0; 100]].concat(), false),
+        (whole, false),
+        (gzip(b"plain gzip"), false),
+    ] {
+        let notes = load(&[("a.gz", &packed)]).notes().concat();
+        assert_eq!(notes.contains("a.gz is a bgzip file without its end block"), is_named);
+    }
+}
+
+#[test]
+fn a_small_file_may_declare_a_huge_window() {
+    let within =
+        |packed: &[u8]| load_with(&[("a", packed)], |options| options.max_bytes = Some(4 << 20));
+    // A frame with a window of 2 GiB, as `zstd --long=31` writes. Each block repeats one letter 100,000 times.
+    let zstd = |blocks: usize| {
+        let block =
+            |is_last: u32| [&(100_000u32 << 3 | 2 | is_last).to_le_bytes()[..3], b"a"].concat();
+        [&b"\x28\xB5\x2F\xFD\0\xA8"[..], &block(0).repeat(blocks - 1), &block(1)].concat()
+    };
+    let xz = |hundred_thousands: usize| {
+        let mut options = lzma_rust2::XzOptions::with_preset(0);
+        options.lzma_options.dict_size = 16 << 20;
+        let mut encoder = lzma_rust2::XzWriter::new(Vec::new(), options).unwrap();
+        encoder.write_all(&vec![b'a'; 100_000 * hundred_thousands]).unwrap();
+        encoder.finish().unwrap()
+    };
+    for pack in [zstd, xz] {
+        assert_eq!(within(&pack(3)).unwrap().length(0), 300_000);
+        assert!(within(&pack(30)).unwrap_err().to_string().contains("memory limit"));
+    }
 }

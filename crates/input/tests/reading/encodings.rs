@@ -105,3 +105,22 @@ fn the_encoding_flag_is_suggested_only_where_it_can_help() {
         assert_eq!(codes(&told)[0], codes(&told)[1]);
     }
 }
+
+#[test]
+fn iso_2022_is_never_silently_read_as_ascii() {
+    let late = [" ".repeat(2 << 20).as_bytes(), b"\x1B$BF|K\\\x1B(B"].concat();
+    for (stored, note) in [
+        (&b"\x1B$@F|K\\\x1B(B"[..], "reading it as ISO-2022-JP"),
+        (b"\x1B(I123\x1B(B", "reading it as ISO-2022-JP"),
+        (&late, "reading it as ISO-2022-JP"),
+        (b"\x1B$)C\x0EGQ19\x0F", "iconv -f ISO-2022-KR"),
+        (b"\x1B$)A\x0EVPND\x0F", "iconv -f ISO-2022-CN"),
+        (b"\x1B$BF|\x1B$AVP\x1B(B", "iconv -f ISO-2022-JP-2"),
+        (b"a log \x1B[1mwith colours\x1B(B\x1B[m", ""),
+    ] {
+        let notes = load(&[("mail", stored)]).notes().concat();
+        assert!(notes.contains(note) && notes.is_empty() == note.is_empty(), "{notes}");
+    }
+    let declared = load_with(&[("mail", &late)], |options| options.encoding = Some("gbk".into()));
+    assert!(declared.unwrap().notes().concat().contains("looks like ISO-2022-JP"));
+}

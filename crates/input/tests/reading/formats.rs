@@ -142,3 +142,16 @@ fn a_container_is_named_with_what_to_do() {
         assert!(words.iter().all(|word| notes.contains(word)), "{notes}");
     }
 }
+
+#[test]
+fn a_circular_record_gets_a_note() {
+    for (record, is_circular) in [
+        ("LOCUS p1 4 bp DNA circular\nORIGIN\n 1 acgt\n//\n", true),
+        ("LOCUS circular 4 bp DNA linear\nORIGIN\n 1 acgt\n//\n", false),
+        ("ID   p1; SV 1; circular; DNA; 4 BP.\nSQ   Sequence\n     acgt 4\n//\n", true),
+    ] {
+        let notes = load(&[("plasmid", record.as_bytes())]).notes().concat();
+        assert_eq!(notes.contains("record 1 (p1) is circular"), is_circular, "{notes}");
+        assert_eq!(notes.is_empty(), !is_circular);
+    }
+}

@@ -45,11 +45,15 @@ fn left_in(group: &Path) -> Option<u64> {
     let limit: u64 =
         read("memory.max").or_else(|| read("memory.limit_in_bytes"))?.trim().parse().ok()?;
     let statistics = read("memory.stat").unwrap_or_default();
-    let held = statistics.lines().filter_map(|line| match line.split_once(' ')? {
-        ("anon" | "shmem" | "total_rss" | "total_shmem", bytes) => bytes.parse::<u64>().ok(),
-        _ => None,
-    });
-    Some(limit.saturating_sub(held.sum()))
+    let figure = |name: &str| {
+        statistics
+            .lines()
+            .find_map(|line| line.strip_prefix(name)?.strip_prefix(' ')?.parse::<u64>().ok())
+    };
+    // Version 1 has each figure twice: for the group alone, and as a total with the groups below it.
+    let held = [("total_rss", "anon"), ("total_shmem", "shmem")]
+        .map(|(version_1, version_2)| figure(version_1).or_else(|| figure(version_2)).unwrap_or(0));
+    Some(limit.saturating_sub(held.iter().sum()))
 }
 
 #[cfg(test)]
@@ -94,7 +98,10 @@ mod tests {
                     &format!("2 1 0:9 {root} TOP/fs rw shared:1 - cgroup none rw,memory\n"),
                 ),
                 (&format!("{group}/memory.limit_in_bytes"), "5000\n"),
-                (&format!("{group}/memory.stat"), "rss 7\ntotal_cache 3000\ntotal_rss 1000\n"),
+                (
+                    &format!("{group}/memory.stat"),
+                    "rss 7\nshmem 600\ntotal_rss 400\ntotal_shmem 600\n",
+                ),
             ]);
             assert_eq!(left, Some(4000), "{root}");
         }

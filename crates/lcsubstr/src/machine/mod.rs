@@ -10,9 +10,12 @@ use sysinfo::{MemoryRefreshKind, System};
 
 use crate::Limits;
 
+/// The stack of a thread.
+const STACK_BYTES: u64 = 2 << 20;
+
 /// All of this machine's cores, and the memory that this process can still get: the least of what
 /// the system has available, what its cgroup allows (a container, a Slurm job or a systemd unit), and
-/// what `ulimit -v` leaves.
+/// what `ulimit -v` and `ulimit -d` leave.
 ///
 /// Under a tight `ulimit -v` there are fewer threads, because each takes address space of its own.
 pub fn machine_limits() -> Limits {
@@ -29,15 +32,18 @@ pub fn machine_limits_with_threads(threads: NonZeroUsize) -> Limits {
         None => (threads, None),
     };
     let limits = Limits::default().with_threads(threads);
+    // Each further thread's stack counts as data.
+    let data =
+        data_left().map(|bytes| bytes.saturating_sub((threads.get() as u64 - 1) * STACK_BYTES));
     let least =
-        [available_memory(), cgroup_memory_left(), address_space].into_iter().flatten().min();
+        [available_memory(), cgroup_memory_left(), address_space, data].into_iter().flatten().min();
     least.map_or(limits, |bytes| limits.with_max_bytes(bytes))
 }
 
 /// How many of the `wanted` threads to run in `bytes` of address space, and what that leaves for data.
 fn divide_address_space(bytes: u64, wanted: NonZeroUsize) -> (NonZeroUsize, u64) {
-    /// A thread has a stack of 2 MiB, and glibc's `malloc` maps 128 MiB to give it an arena.
-    const BYTES_PER_THREAD: u64 = 130 << 20;
+    /// Beside its stack, glibc's `malloc` maps 128 MiB to give a thread an arena.
+    const BYTES_PER_THREAD: u64 = STACK_BYTES + (128 << 20);
 
     // Threads only save time, so they get a sixteenth at most, and the data keeps the rest.
     let more_threads = (bytes / 16 / BYTES_PER_THREAD).min(wanted.get() as u64 - 1);
@@ -59,12 +65,23 @@ fn cgroup_memory_left() -> Option<u64> {
 
 #[cfg(target_os = "linux")]
 fn address_space_left() -> Option<u64> {
+    left_of(rustix::process::Resource::As, "VmSize:")
+}
+
+#[cfg(target_os = "linux")]
+fn data_left() -> Option<u64> {
+    left_of(rustix::process::Resource::Data, "VmData:")
+}
+
+/// The process's limit on `resource`, less what the line with this `label` in its status says that it uses.
+#[cfg(target_os = "linux")]
+fn left_of(resource: rustix::process::Resource, label: &str) -> Option<u64> {
     /// For the stack, and for small allocations that no estimate counts.
     const RESERVE: u64 = 8 << 20;
 
-    let limit = rustix::process::getrlimit(rustix::process::Resource::As).current?;
+    let limit = rustix::process::getrlimit(resource).current?;
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let size = status.lines().find_map(|line| line.strip_prefix("VmSize:"))?;
+    let size = status.lines().find_map(|line| line.strip_prefix(label))?;
     let kibibytes: u64 = size.trim().strip_suffix(" kB")?.parse().ok()?;
     Some(limit.saturating_sub((kibibytes << 10) + RESERVE))
 }
@@ -76,6 +93,11 @@ fn cgroup_memory_left() -> Option<u64> {
 
 #[cfg(not(target_os = "linux"))]
 fn address_space_left() -> Option<u64> {
+    None
+}
+
+#[cfg(not(target_os = "linux"))]
+fn data_left() -> Option<u64> {
     None
 }
 

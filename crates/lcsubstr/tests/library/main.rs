@@ -2,5 +2,8 @@
 
 mod conformance;
 mod estimates;
+#[cfg(feature = "files")]
+mod files;
+mod finder;
 mod one_call;
 mod structures;

@@ -14,6 +14,7 @@ use std::path::{Path, PathBuf};
 pub use self::backup::Backup;
 use self::headline::Headline;
 use self::manifest::{Author, Manifest};
+pub use self::replace::write_file;
 use self::replace::{Change, apply_all, staging_in};
 use crate::file_names::{
     CHANGES, CHARTS, DATA_FILES, EARLIER, MANIFEST, OF_ONE_RUN, PAGE, README, STEPS,

@@ -1,4 +1,4 @@
-//! Changes a set of files all together, or not at all.
+//! Changes one file, or a set of files all together, so that a failure leaves them as they were.
 //!
 //! The new contents are first written to a temporary folder, and then moved into place. A move cannot
 //! cross from one filesystem to another, and any folder may be a link or a mount, so each folder gets a
@@ -7,6 +7,7 @@
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::fs::{self, File};
+use std::io::ErrorKind::{PermissionDenied, ReadOnlyFilesystem};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -54,6 +55,64 @@ pub(super) fn apply_all(changes: &[Change]) -> Result<(), Error> {
     Ok(())
 }
 
+/// Writes one file that the user has named. If that fails, as on a full disk, the earlier file stays whole.
+///
+/// A link stays a link, and what it leads to is replaced. A pipe or a device is simply written to, and so is a
+/// file in a folder that takes no new ones.
+pub fn write_file(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let earlier = fs::metadata(path).ok();
+    if earlier.as_ref().is_some_and(|earlier| !earlier.is_file()) {
+        return fs::write(path, bytes);
+    }
+    if earlier.is_some() {
+        // A move would replace a file that the user may not write to.
+        File::options().append(true).open(path)?;
+    }
+    let target = follow_links(path)?;
+    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty());
+    let staging = match staging_in(folder.unwrap_or(".".as_ref())) {
+        // The file may be writable in a folder that is not.
+        Err(error) if matches!(error.kind(), PermissionDenied | ReadOnlyFilesystem) => {
+            return fs::write(path, bytes);
+        }
+        staging => staging?,
+    };
+    let new = staging.path().join("new");
+    stage(&new, bytes, &target)?;
+    // A move would part the file from its other names, and it fails if the file is a mount of its own. The staged
+    // copy has shown that there is room, so then the file is written in place.
+    if earlier.is_some_and(|earlier| has_other_names(&earlier))
+        || fs::rename(&new, &target).is_err()
+    {
+        drop(staging);
+        return write_and_sync(&target, bytes);
+    }
+    Ok(())
+}
+
+/// The file that `path` leads to, which need not exist yet.
+fn follow_links(path: &Path) -> io::Result<PathBuf> {
+    /// The same limit as Linux has.
+    const MOST_LINKS: usize = 40;
+
+    let mut target = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        let Ok(next) = fs::read_link(&target) else { return Ok(target) };
+        target.set_file_name(next);
+    }
+    Err(io::Error::other("its links lead in a circle"))
+}
+
+#[cfg(unix)]
+fn has_other_names(file: &fs::Metadata) -> bool {
+    std::os::unix::fs::MetadataExt::nlink(file) > 1
+}
+
+#[cfg(not(unix))]
+fn has_other_names(_: &fs::Metadata) -> bool {
+    false
+}
+
 impl<'a> Staged<'a> {
     fn new(path: &'a Path, contents: Option<&[u8]>, stem: &Path) -> io::Result<Self> {
         let old = path.exists().then(|| stem.with_extension("old"));
@@ -62,12 +121,18 @@ impl<'a> Staged<'a> {
         }
         let new = contents.map(|_| stem.with_extension("new"));
         if let Some((new, bytes)) = new.as_ref().zip(contents) {
-            write_and_sync(new, bytes)?;
-            // Some filesystems have no permissions, and the contents matter more.
-            let _ = fs::metadata(path).and_then(|old| fs::set_permissions(new, old.permissions()));
+            stage(new, bytes, path)?;
         }
         Ok(Self { path, old, new })
     }
+}
+
+/// Writes the file `new`, which is to replace `path`.
+fn stage(new: &Path, bytes: &[u8], path: &Path) -> io::Result<()> {
+    write_and_sync(new, bytes)?;
+    // Some filesystems have no permissions, and the contents matter more.
+    let _ = fs::metadata(path).and_then(|old| fs::set_permissions(new, old.permissions()));
+    Ok(())
 }
 
 /// Puts the file `source` at `path`, or without one removes `path`.

@@ -1,7 +1,7 @@
 //! Sorts the suffixes with libsais, which is C.
 
 use lcsubstr_core::Error;
-use lcsubstr_core::layout::Alphabet;
+use lcsubstr_core::layout::{Alphabet, joined_length};
 use libsais::{OutputElement, SmallAlphabet, SuffixArrayConstruction, SupportsPlcpOutputFor};
 
 use super::check_memory;
@@ -45,7 +45,7 @@ pub(super) fn sort<S: RawSymbol>(
             sort_small_alphabet(join(texts, length, 0, |s| letter(s) as u16), tuning)
         }
         size => {
-            Error::check_size(texts, NAME, i32::MAX as u64)?;
+            joined_length(texts, NAME, i32::MAX as u64)?;
             check_more(3 * length + 24 * size)?;
             sort_large_alphabet(join(texts, length, 0, |s| letter(s) as i32))
         }

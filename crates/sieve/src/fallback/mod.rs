@@ -2,7 +2,8 @@
 //! everything if narrowing ruled out nothing. It takes linear time on any input.
 //!
 //! `joined` makes one text of the parts, and `libsais` or `pure_rust` sorts its suffixes. `sorted` holds
-//! the result. `scan` finds the longest shared substring in it, and `rows` hands them to the classic code for lists.
+//! the result. `scan` finds the longest shared substring in it, and `rows` copies the rows
+//! from which the classic code makes a list.
 
 mod joined;
 #[cfg(feature = "libsais")]
@@ -21,12 +22,12 @@ use lcsubstr_suffix_array::SharedRows;
 use self::libsais as sorter;
 #[cfg(not(feature = "libsais"))]
 use self::pure_rust as sorter;
-pub(crate) use self::rows::Runs;
+pub(crate) use self::rows::Blocks;
 use self::sorted::AnySorted;
 pub(crate) use self::sorter::least_bytes;
 use crate::job::Job;
 use crate::narrowing::{self, Attempt, Wanted};
-use crate::parts::Parts;
+use crate::parts::{Part, Parts};
 use crate::raw_symbol::RawSymbol;
 use crate::{Event, NAME};
 
@@ -45,13 +46,23 @@ pub(crate) fn longest<S: RawSymbol>(job: &mut Job<S>, ties: Ties) -> Result<Vec<
     })
 }
 
-/// The answer to a query for a list. `make_list` makes it from the rows for some least length. It is told whether
-/// that is the query's own; if not, it returns `None` unless the rows hold as much as the limit asks for.
+/// The rows for some least length, from which a query tries to make its list.
+pub(crate) struct Rows {
+    pub(crate) shared: SharedRows,
+    /// Whether that length is the query's own. If it is greater, the rows may hold too few matches.
+    pub(crate) are_all: bool,
+    /// The memory that is in use beside the list.
+    pub(crate) working_bytes: u64,
+}
+
+/// The answer to a query for a list. `make_list` makes it from the rows. Unless
+/// [`Rows::are_all`], it returns `None` if the list would be shorter than the limit. It is then called again, with
+/// the rows for a lower length.
 pub(crate) fn list<S: RawSymbol, T>(
     job: &mut Job<S>,
     wanted: Wanted,
-    runs: Runs,
-    mut make_list: impl FnMut(&SharedRows, bool, &mut Job<S>) -> Result<Option<T>, Error>,
+    blocks: Blocks,
+    mut make_list: impl FnMut(&Rows, &mut Job<S>) -> Result<Option<T>, Error>,
 ) -> Result<T, Error> {
     narrowing::solve(job, wanted, |job, parts, threshold, is_safe| {
         let sorted = sort(job, parts)?;
@@ -63,8 +74,9 @@ pub(crate) fn list<S: RawSymbol, T>(
             Vec::new()
         };
         for least in higher.into_iter().chain([threshold]) {
-            let shared = rows::shared(job, &sorted, parts, least, runs)?;
-            if let Some(answer) = make_list(&shared, is_safe && least == threshold, job)? {
+            let (shared, working_bytes) = rows::shared(job, &sorted, parts, least, blocks)?;
+            let are_all = is_safe && least == threshold;
+            if let Some(answer) = make_list(&Rows { shared, are_all, working_bytes }, job)? {
                 return Ok(Attempt::Answer(answer));
             }
         }
@@ -78,12 +90,19 @@ fn sort<S: RawSymbol>(job: &mut Job<S>, parts: &Parts) -> Result<AnySorted, Erro
         return Ok(AnySorted::empty());
     }
     job.report(|| Event::Fallback);
-    check_memory(job, least_bytes(parts.length(), job.tuning))?;
+    check_memory(job, least_bytes(parts.length(), job.tuning) + parts_bytes(job, parts))?;
     // Sorting, the shared prefixes and the scan each visit every suffix about twice.
     job.probe.steps(6 * parts.length());
     let mut sorted = sorter::sort(job, &parts.texts(job.inputs), parts.length())?;
     sorted.stop_at_separators(parts);
     Ok(sorted)
+}
+
+/// The memory of two lists of parts, the whole inputs and the candidates, and of a slice of each candidate.
+/// It matters only if the inputs are very many.
+fn parts_bytes<S>(job: &Job<S>, parts: &Parts) -> u64 {
+    const BYTES_PER_PART: usize = size_of::<Part>() + size_of::<usize>();
+    ((job.inputs.len() + parts.count()) * BYTES_PER_PART + parts.count() * size_of::<&[S]>()) as u64
 }
 
 fn check_memory<S>(job: &Job<S>, needed: u64) -> Result<(), Error> {

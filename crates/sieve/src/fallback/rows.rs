@@ -2,28 +2,32 @@
 
 use std::ops::Range;
 
+use lcsubstr_core::layout::joined_length;
 use lcsubstr_core::{Error, Occurrence};
 use lcsubstr_suffix_array::SharedRows;
 
 use super::sorted::{AnySorted, Entry, Sorted};
-use super::{check_memory, least_bytes};
+use super::{check_memory, least_bytes, parts_bytes};
 use crate::NAME;
 use crate::job::Job;
 use crate::kernels::prefetch;
 use crate::parts::Parts;
 use crate::raw_symbol::{RawSymbol, total_length};
 
-/// Which runs a list needs. A *run* is a block of rows that start with the same substring of the least length.
+/// Which blocks a list needs. A *block* is some neighbouring rows that start with the same substring of the least length.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Runs {
+pub(crate) enum Blocks {
     All,
     /// Those whose suffixes do not all follow the same symbol. Only there can a maximal match or a maximal
     /// repeat start, and in repetitive text they are few.
     LeftMaximal,
 }
 
-/// Least lengths above `threshold` that should each give a list of `limit` matches, the highest first. One
-/// that does spares the work on all shorter matches. They are only guesses, and a wrong one costs one more scan.
+/// Guesses of how long the shortest match in a list of `limit` is, from the highest guess down. All are above
+/// `threshold`.
+///
+/// If the rows for a guess fill the list, the far more numerous rows of shorter matches are never copied.
+/// If they do not, the guess has cost one scan, and the next is tried.
 pub(super) fn thresholds(sorted: &AnySorted, threshold: usize, limit: usize) -> Vec<usize> {
     match sorted {
         AnySorted::Narrow(sorted) => thresholds_from(&sorted.plcp, threshold, limit),
@@ -37,7 +41,8 @@ pub(super) fn thresholds_bytes(length: usize) -> u64 {
 }
 
 fn thresholds_from<E: Entry>(plcp: &[E], threshold: usize, limit: usize) -> Vec<usize> {
-    // Along a match, the Height falls by one from each position to the next. Where it does not, one starts.
+    // Along a match, the Height falls by one from each position to the next. So a match starts wherever it
+    // does not fall. Count those starts by their lengths.
     let mut counts = vec![0; class_of(plcp.len()) + 1];
     for &[before, height] in plcp.array_windows() {
         if height >= before && height.index() > threshold {
@@ -78,17 +83,17 @@ fn least_of(class: usize) -> usize {
     (class - (shift << CLASS_BITS)) << shift
 }
 
-/// The rows of those `runs` that share at least `least` symbols.
+/// The rows of those `blocks` that share at least `least` symbols, and the memory that is then in use.
 pub(super) fn shared<S: RawSymbol>(
     job: &mut Job<S>,
     sorted: &AnySorted,
     parts: &Parts,
     least: usize,
-    runs: Runs,
-) -> Result<SharedRows, Error> {
+    blocks: Blocks,
+) -> Result<(SharedRows, u64), Error> {
     match sorted {
-        AnySorted::Narrow(sorted) => copy(job, sorted, parts, least, runs),
-        AnySorted::Wide(sorted) => copy(job, sorted, parts, least, runs),
+        AnySorted::Narrow(sorted) => copy(job, sorted, parts, least, blocks),
+        AnySorted::Wide(sorted) => copy(job, sorted, parts, least, blocks),
     }
 }
 
@@ -97,8 +102,8 @@ fn copy<S: RawSymbol, E: Entry>(
     sorted: &Sorted<E>,
     parts: &Parts,
     least: usize,
-    runs: Runs,
-) -> Result<SharedRows, Error> {
+    blocks: Blocks,
+) -> Result<(SharedRows, u64), Error> {
     /// The loads for this many rows are started together, so that their cache misses overlap.
     const BATCH: usize = 64;
 
@@ -111,29 +116,37 @@ fn copy<S: RawSymbol, E: Entry>(
     // A suffix at the start of an input has no symbol before it, and so cannot be extended to the left.
     let is_needed = |rows: &Range<usize>| {
         let first = before(&suffixes[rows.start]);
-        runs == Runs::All
+        blocks == Blocks::All
             || first.is_none()
             || suffixes[rows.clone()].iter().any(|one| before(one) != first)
     };
-    // Beside the suffix array, measuring what is covered takes memory for each symbol of the inputs.
-    let per_symbol = if runs == Runs::All { SharedRows::BYTES_PER_SYMBOL } else { 0 };
-    let fixed_bytes =
-        least_bytes(parts.length(), job.tuning) + (total_length(inputs) * per_symbol) as u64;
+    // `pairs` and `exclude`, which need all blocks, also mark up every input symbol by symbol.
+    let marks = match blocks {
+        Blocks::All => total_length(inputs) * SharedRows::BYTES_PER_SYMBOL,
+        Blocks::LeftMaximal => 0,
+    };
+    let fixed_bytes = least_bytes(parts.length(), job.tuning)
+        + parts_bytes(job, parts)
+        + (marks + inputs.len() * SharedRows::BYTES_PER_INPUT) as u64;
+    let bytes_for = |rows: usize| fixed_bytes + (rows * SharedRows::BYTES_PER_ROW) as u64;
     let (mut needed, mut count) = (Vec::new(), 0);
-    for rows in sorted.runs(least).filter(is_needed) {
+    for rows in sorted.blocks(least).filter(is_needed) {
         count += rows.len();
-        check_memory(job, fixed_bytes + (count * SharedRows::BYTES_PER_ROW) as u64)?;
-        needed.push(rows);
+        // Beyond the limit the rows are still counted, so that the error can name the whole need.
+        if bytes_for(count) <= job.max_bytes() {
+            needed.push(rows);
+        }
     }
+    check_memory(job, bytes_for(count))?;
     job.probe.steps(suffixes.len());
     if count == 0 {
-        return Ok(SharedRows::with_capacity(inputs, least, 0));
+        return Ok((SharedRows::with_capacity(inputs, least, 0), fixed_bytes));
     }
 
     // The classic code counts rows, and the symbols of an input, in 32 bits.
-    Error::check_size(&parts.texts(inputs), NAME, u32::MAX.into())?;
+    joined_length(&parts.texts(inputs), NAME, u32::MAX.into())?;
     for input in inputs {
-        Error::check_size(&[input], NAME, u32::MAX.into())?;
+        joined_length(&[input], NAME, u32::MAX.into())?;
     }
 
     let mut shared = SharedRows::with_capacity(inputs, least, count);
@@ -147,7 +160,7 @@ fn copy<S: RawSymbol, E: Entry>(
             batch.push((place, suffix.index()));
         }
         if batch.is_empty() {
-            return Ok(shared);
+            return Ok((shared, bytes_for(count)));
         }
         batch.iter().for_each(|&(place, position)| {
             shared.push(inputs, place, sorted.plcp[position].index());

@@ -16,7 +16,7 @@ struct Best {
     length: usize,
     /// The first row at which this length was seen. Earlier marks are left over from shorter lengths.
     since: usize,
-    /// A bit for each row, set if the row equalled `length` when it was offered.
+    /// A bit for each row, set if its match was the longest so far, or tied with that.
     marks: Vec<u64>,
 }
 
@@ -83,7 +83,7 @@ impl<E: Entry> Sorted<E> {
     /// The longest repeat is as long as the greatest Height.
     fn scan_heights(&self, best: &mut Best) {
         let greatest = self.plcp.iter().copied().max().map_or(1, |height| height.index().max(1));
-        self.runs(greatest).for_each(|rows| best.offer(greatest, rows.start + 1));
+        self.blocks(greatest).for_each(|rows| best.offer(greatest, rows.start + 1));
     }
 
     /// With two inputs, the answer is shared by neighbouring rows.

@@ -73,7 +73,7 @@ impl<E: Entry> Sorted<E> {
     }
 
     /// The blocks of two or more rows that start with the same `length` symbols, which is at least 1.
-    pub(super) fn runs(&self, length: usize) -> impl Iterator<Item = Range<usize>> {
+    pub(super) fn blocks(&self, length: usize) -> impl Iterator<Item = Range<usize>> {
         // A bit for each position stays in the cache, where the Heights themselves do not.
         let to_bits = |heights: &[E]| match heights.iter().max() {
             Some(greatest) if greatest.index() < length => 0,

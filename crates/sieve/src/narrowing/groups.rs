@@ -1,6 +1,7 @@
 //! Finds the samples whose gram occurs as widely as the query needs.
 //!
-//! Samples with one hash form a group, and a group only counts its holders. So a gram that occurs `c`
+//! Samples with one hash form a group, and a group only counts in how many different inputs it occurs.
+//! For some queries that is sides or positions instead; see [`Sharing`]. So a gram that occurs `c`
 //! times costs `c` steps here, where a pass would follow up `c²` pairs.
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -12,9 +13,10 @@ use crate::threads;
 
 struct Group {
     hash: u64,
-    holders: usize,
-    /// A sample before this position belongs to a holder that is counted already.
-    next_holder_from: usize,
+    /// The different inputs, sides or positions that have a sample of the group.
+    count: usize,
+    /// Where the next input, side or position starts. A sample before that adds nothing to the count.
+    next_from: usize,
 }
 
 const EMPTY: u32 = u32::MAX;
@@ -26,7 +28,7 @@ pub(super) fn shared_cells(
     sharing: Sharing,
     cell_width: usize,
 ) -> Vec<bool> {
-    let holder_starts = match sharing {
+    let boundaries = match sharing {
         Sharing::Twice => Vec::new(),
         Sharing::BothSides(second) => vec![parts.start_of_input(second)],
         Sharing::Inputs(_) => {
@@ -35,11 +37,11 @@ pub(super) fn shared_cells(
             starts.into_iter().skip(1).map(|(_, start)| start).collect()
         }
     };
-    let next_holder_after = |position: usize| match sharing {
+    let boundary_after = |position: usize| match sharing {
         Sharing::Twice => position + 1,
         _ => {
-            let next = holder_starts.partition_point(|&start| start <= position);
-            holder_starts.get(next).copied().unwrap_or(usize::MAX)
+            let next = boundaries.partition_point(|&start| start <= position);
+            boundaries.get(next).copied().unwrap_or(usize::MAX)
         }
     };
 
@@ -63,17 +65,17 @@ pub(super) fn shared_cells(
                 }
                 if slots[slot] == EMPTY {
                     slots[slot] = groups.len() as u32;
-                    groups.push(Group { hash: sample.hash, holders: 0, next_holder_from: 0 });
+                    groups.push(Group { hash: sample.hash, count: 0, next_from: 0 });
                 }
                 let group = &mut groups[slots[slot] as usize];
-                if sample.start >= group.next_holder_from {
-                    group.holders += 1;
-                    group.next_holder_from = next_holder_after(sample.start);
+                if sample.start >= group.next_from {
+                    group.count += 1;
+                    group.next_from = boundary_after(sample.start);
                 }
                 group_of_sample.push(slots[slot]);
             }
             for (sample, &group) in lists.flatten().zip(&group_of_sample) {
-                if groups[group as usize].holders >= sharing.holders() {
+                if groups[group as usize].count >= sharing.least_count() {
                     cells[sample.start / cell_width].store(true, Relaxed);
                 }
             }

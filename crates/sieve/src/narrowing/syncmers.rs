@@ -16,7 +16,7 @@ use crate::raw_symbol::RawSymbol;
 /// The most symbols that a key depends on. It is a power of two.
 const MAX_KEY_SYMBOLS: usize = 16;
 
-/// The marks of this many blocks are turned into bits at a time.
+/// The flags that mark the syncmers are packed into this many words of bits at a time.
 const WORDS: usize = 4;
 
 type Key = i16;
@@ -64,7 +64,8 @@ impl Syncmers {
         &self.found
     }
 
-    /// Two keys of `n` symbols each make one of `2n`.
+    /// Hashes the `key_symbols` symbols at each position into a key. Each round doubles the symbols that a key
+    /// covers, by joining two keys of the round before.
     #[inline(always)]
     fn compute_keys<S: RawSymbol>(&mut self, text: &[S], key_symbols: usize) {
         const ODD: u16 = 0x9E3B;

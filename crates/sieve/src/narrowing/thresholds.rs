@@ -146,7 +146,7 @@ impl Narrowing<'_> {
     /// The threshold falls until enough is left, rises eightfold until too little is, and then moves to the
     /// geometric mean of those two until they are within a quarter of each other.
     fn bisect<S: RawSymbol>(&self, job: &mut Job<S>, wanted: Wanted) -> Vec<Level> {
-        // Below a third more than the shortest gram, the windows shrink and the samples multiply.
+        // Stay at 4/3 of the shortest gram or above. A lower threshold needs narrow windows, and so many samples.
         let lowest =
             wanted.min_length.max(self.shortest_gram.saturating_add(self.shortest_gram / 3));
         let longest_input = job.inputs.iter().map(|input| input.len()).max().unwrap_or(0);
@@ -158,8 +158,8 @@ impl Narrowing<'_> {
             let Some(sampling) = self.sampling(threshold) else { return levels };
             let Ok(candidates) = narrow(job, within, sampling) else { return levels };
 
-            // Each match occurs twice, and about half of all candidates are false alarms. With a limit
-            // of 1, any candidate is enough.
+            // A match needs candidates of four times the threshold: it occurs twice, and about half of all
+            // candidates hold no match. With a limit of 1, any candidate is enough.
             let needed = threshold.saturating_mul(wanted.limit.saturating_sub(1)).saturating_mul(4);
             if candidates.length() > needed || threshold == wanted.min_length {
                 let small = (self.whole.length() / SMALL_ENOUGH).max(needed.saturating_mul(4));
@@ -185,8 +185,8 @@ impl Narrowing<'_> {
         }
     }
 
-    /// If many candidates are left, narrows them again with grams nearly as long as the threshold. In a
-    /// log or a table, only those reach across the fields that vary.
+    /// If many candidates are left, narrows them again with grams nearly as long as the threshold. The lines
+    /// of a log or a table share all short grams, and only a long one includes a field that differs.
     fn tighten<S: RawSymbol>(
         &self,
         job: &mut Job<S>,

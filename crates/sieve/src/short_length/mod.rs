@@ -4,7 +4,7 @@
 mod index;
 mod ring;
 
-use lcsubstr_core::Codes;
+use lcsubstr_core::layout::Codes;
 
 use crate::kernels::Kernels;
 

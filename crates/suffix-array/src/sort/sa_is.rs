@@ -7,6 +7,9 @@
 //! The same two scans, given the LMS suffixes in any order, sort the *LMS substrings* that run from
 //! each to the next. Their names form a text at most half as long, whose suffix array is the true
 //! order of the LMS suffixes. The time is T(n) = T(n/2) + O(n) = O(n).
+//!
+//! Textbooks end the text with a *sentinel* that is smaller than every letter. Here the empty suffix plays
+//! that part, and has no row.
 
 use lcsubstr_core::Probe;
 
@@ -83,11 +86,13 @@ fn induce<C: Code>(
     // Left to right, each suffix puts its predecessor, if L-type, at the head of its bucket.
     let mut heads = tails;
     heads.copy_from_slice(&buckets[..buckets.len() - 1]);
+    // The empty suffix would stand in the first row, and its predecessor is the last suffix.
     let last = text.len() as Position - 1;
     sa[heads[letter(last)] as usize] = last;
     heads[letter(last)] += 1;
     for row in 0..sa.len() {
         let suffix = sa[row];
+        // This scan meets only L-type and LMS suffixes. Before either, an equal letter is L-type too.
         if suffix != EMPTY && letter(suffix - 1) >= letter(suffix) {
             let head = &mut heads[letter(suffix - 1)];
             sa[*head as usize] = suffix - 1;
@@ -106,7 +111,7 @@ fn induce<C: Code>(
             continue;
         }
         let (before, here) = (letter(suffix - 1), letter(suffix));
-        // This scan has filled each bucket from its tail on, and with S-type suffixes alone.
+        // The rows from `tails[here]` on were written by this scan, and so they are S-type.
         let is_s_type = row >= tails[here] as usize;
         if before < here || (before == here && is_s_type) {
             tails[before] -= 1;

@@ -1,4 +1,7 @@
-//! If a run has a row of a template, then every other row of it starts a stretch to exclude.
+//! Finds the text that a *template* has too, such as a licence header.
+//!
+//! The suffixes of a run start alike. So if one of them lies in a template, each of the others starts with
+//! text to exclude.
 
 use lcsubstr_core::query::{Cost, Exclude, ListRequest};
 use lcsubstr_core::{Error, Match, Occurrence, Probe, Symbol};

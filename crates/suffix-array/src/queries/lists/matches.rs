@@ -46,7 +46,7 @@ impl SharedRows {
         let Some(&greatest_height) = self.height.iter().max() else { return Ok(()) };
         let (matcher, least) = (Matcher::new(self), self.min_length);
 
-        // All matches of `fitting` symbols or more are within the limit.
+        // At most `limit` matches have `fitting` symbols or more, and more than that have `too_many`.
         let (mut too_many, mut fitting) = (least - 1, greatest_height as usize + 1);
         let mut length = least;
         while fitting - too_many > 1 {

@@ -1,6 +1,7 @@
 //! The queries whose answer is a list: maximal matches, maximal repeats, pairs, and excluded stretches.
 //!
-//! Each has a least length. So it needs only the rows of the suffix array that share that many symbols
+//! Each asks only for substrings of some `min_length` or more, its *least length*. So it needs
+//! only the rows of the suffix array that share that many symbols
 //! with a neighbour, and [`SharedRows`] keeps just those. The sieve fills that type from a suffix array
 //! of its own, and then runs the same code.
 //!
@@ -60,6 +61,9 @@ impl SharedRows {
 
     /// What a query may take beside that, for each symbol of the inputs.
     pub const BYTES_PER_SYMBOL: usize = 4;
+
+    /// And what it may take for each input.
+    pub const BYTES_PER_INPUT: usize = 96;
 
     /// No rows yet, with room for this many. No input may have more than `u32::MAX` symbols.
     pub fn with_capacity<S>(inputs: &[&[S]], min_length: usize, rows: usize) -> Self {

@@ -39,7 +39,7 @@ impl SharedRows {
         request: ListRequest,
         probe: &mut impl Probe,
     ) -> Result<Vec<Match>, Error> {
-        // Each pair's answer so far. The tie rule prefers the lesser of two such values.
+        // Each pair's answer so far. The smaller value is the better: longer, and then earlier.
         let mut answers: HashMap<Pair, (Reverse<u32>, [usize; 2])> = HashMap::new();
         let repeats = self.repeats_that_may_decide(second_side, probe);
         for equally_long in repeats.chunk_by(|a, b| a.0 == b.0) {
@@ -49,7 +49,7 @@ impl SharedRows {
             for &(length, top, end) in equally_long {
                 let holders = self.first_occurrences(top as usize..end as usize);
                 probe.steps((end - top) as usize);
-                // A pair beyond the limit in this order is beyond it in the ranking too.
+                // Equally long pairs rank by their inputs' numbers, as they come here. So the first few will do.
                 for [a, b] in pairs_among(&holders, second_side).take(request.limit()) {
                     probe.step();
                     let offer = (length, [a.start(), b.start()]);

@@ -1,0 +1,277 @@
+//! The one way to ask any query. The command line, Python and the playground all come through here.
+//!
+//! This file has the options and the queries. A query then takes these steps:
+//!
+//! 1. A `source` prepares its inputs as bytes or 32-bit codes. There are two: `files`, and `in_memory`,
+//!    which numbers each `sequence` and leaves strands and unmatched symbols to `prepared`.
+//! 2. `answer` turns the query into calls of a solver, so that templates, strands and symbols that match
+//!    nothing are heeded. No solver knows of those.
+//! 3. `run` makes each call: it keeps to the limits, refuses what is hopeless, and cancels.
+//! 4. The source puts the matches into the form that the caller gets, such as `found`.
+
+mod answer;
+#[cfg(feature = "files")]
+mod files;
+mod found;
+mod in_memory;
+mod prepared;
+mod run;
+mod sequence;
+mod source;
+
+use std::fmt;
+use std::sync::Arc;
+use std::time::Duration;
+
+use lcsubstr_core::query::{Query, QueryKind, Ties};
+
+pub use self::found::{Found, List, Place};
+pub use self::in_memory::InMemory;
+use self::run::Run;
+pub use self::sequence::Input;
+use self::source::{Prepared, Source};
+use crate::Error;
+
+/// Some inputs, the options for comparing them, and a method for each query.
+///
+/// The [crate's first page](crate#ten-programs) has an example of each. A finder borrows its inputs, and can
+/// be asked any number of times. Its inputs are numbered from 0, in the order in which they were given.
+///
+/// | Query | Finds | Inputs |
+/// |---|---|---|
+/// | [`find`](Self::find), [`find_all`](Self::find_all) | The longest substring in all inputs, or in [`at_least`](Self::at_least) some | Any number |
+/// | [`matches`](Self::matches) | Every passage that two inputs share | Two |
+/// | [`pairs`](Self::pairs) | Which two inputs share a passage | Any number |
+/// | [`repeats`](Self::repeats) | Everything that occurs twice or more | Any number |
+/// | [`search`](Self::search), [`count`](Self::count) | The occurrences of a pattern | Any number |
+/// | [`longest_repeat`](Self::longest_repeat), [`longest_palindrome`](Self::longest_palindrome) | What their names say | One |
+///
+/// An input may be empty, and then shares nothing. Having no inputs is an error. So is an unknown algorithm, and
+/// `at_least`, `against` or `exclude` with a query that does not take it.
+///
+/// A run that is not started, for its size or its estimated time, gives [`Error::Refused`], which holds the
+/// reason. The sieve learns its need as it goes, so it may also stop midway with [`Error::OutOfMemory`].
+#[derive(Clone, Debug)]
+#[must_use = "a finder does nothing until it is asked a query"]
+pub struct Finder<I> {
+    source: I,
+    options: Options,
+}
+
+#[derive(Clone, Debug, Default)]
+struct Options {
+    algorithm: Option<String>,
+    at_least: Option<usize>,
+    min_length: Option<usize>,
+    limit: Option<usize>,
+    threads: Option<usize>,
+    max_memory: Option<u64>,
+    max_estimated_time: Option<Duration>,
+    cancel: Option<Cancel>,
+}
+
+#[derive(Clone)]
+struct Cancel(Arc<dyn Fn() -> bool + Send + Sync>);
+
+impl fmt::Debug for Cancel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Cancel")
+    }
+}
+
+/// # Options
+impl<I: Source> Finder<I> {
+    /// Runs the algorithm of this name, such as `suffix-tree`, instead of the fastest; see
+    /// [`algorithms`](crate::algorithms). It changes the time and
+    /// the memory, and never the answer. Not every algorithm answers every query.
+    pub fn algorithm(mut self, name: &str) -> Self {
+        self.options.algorithm = Some(name.to_owned());
+        self
+    }
+
+    /// Asks `find`, `find_all` or `repeats` for what this many different inputs have. Without it, the first two
+    /// need all inputs, and for `repeats` one is enough.
+    pub fn at_least(mut self, inputs: usize) -> Self {
+        self.options.at_least = Some(inputs);
+        self
+    }
+
+    /// Leaves out matches of fewer symbols. `matches`, `pairs` and `repeats` need this option.
+    pub fn min_length(mut self, symbols: usize) -> Self {
+        self.options.min_length = Some(symbols);
+        self
+    }
+
+    /// Gives only the first so many matches of a [`List`]. That also saves the time and memory for the rest.
+    /// A limit of 0 gives none, unlike on the command line. It does not limit the places of one match.
+    pub fn limit(mut self, matches: usize) -> Self {
+        self.options.limit = Some(matches);
+        self
+    }
+
+    /// Uses at most this many threads, instead of one for each core. Only the sieve uses several, and only on
+    /// long inputs. 0 counts as 1.
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.options.threads = Some(threads);
+        self
+    }
+
+    /// Fails rather than take more memory than this. Files count, and inputs that you hold yourself do not.
+    /// The default is [what the process can still get](crate::machine_limits), but small inputs are not
+    /// checked against that.
+    pub fn max_memory(mut self, bytes: u64) -> Self {
+        self.options.max_memory = Some(bytes);
+        self
+    }
+
+    /// Refuses to start an algorithm whose estimated time is longer. The sieve is never refused, since nothing
+    /// would be quicker. To stop a run that has started, use [`cancel_if`](Self::cancel_if).
+    pub fn max_estimated_time(mut self, time: Duration) -> Self {
+        self.options.max_estimated_time = Some(time);
+        self
+    }
+
+    /// Stops with [`Error::Cancelled`] once `is_cancelled` returns true. It is called on the thread that asks
+    /// the query, at the start and then as the algorithm reports its work.
+    ///
+    /// That is many times a second, except while the sieve sorts suffixes, which can take seconds on huge
+    /// repetitive inputs. Stopping midway unwinds the stack, so with `panic = "abort"` only the call at the
+    /// start can cancel.
+    pub fn cancel_if(mut self, is_cancelled: impl Fn() -> bool + Send + Sync + 'static) -> Self {
+        self.options.cancel = Some(Cancel(Arc::new(is_cancelled)));
+        self
+    }
+}
+
+/// # Queries
+///
+/// Each gives a [`Found`] for a match, or for files a [`Match`](crate::Match).
+impl<I: Source> Finder<I> {
+    /// The longest substring that all inputs share, with its first place in each, or `None` if they share
+    /// nothing. Among ties, the one that occurs first wins: by input, and then by start.
+    pub fn find(&self) -> Result<Option<I::Found>, Error> {
+        self.first(QueryKind::Find)
+    }
+
+    /// Every different tie for [`find`](Self::find), in the order in which they first occur.
+    pub fn find_all(&self) -> Result<List<I::Found>, Error> {
+        self.ask(QueryKind::All)
+    }
+
+    /// The *maximal matches* of two inputs: each two places at which they share a passage that cannot be made
+    /// longer at either end. The longest come first, and equals are ordered by their starts.
+    pub fn matches(&self) -> Result<List<I::Found>, Error> {
+        self.ask(QueryKind::Matches)
+    }
+
+    /// The longest common substring of each two inputs, and how much of them is [covered](Found::covered). The
+    /// longest come first, and equals are ordered by the inputs' numbers.
+    pub fn pairs(&self) -> Result<List<I::Found>, Error> {
+        self.ask(QueryKind::Pairs)
+    }
+
+    /// The *maximal repeats*, each with all its places: the substrings that occur twice or more, in one input
+    /// or in several, and that would lose a place if they were made longer at either end. The longest come
+    /// first, and equals are ordered by their first places.
+    ///
+    /// With both strands, a repeat and its reverse complement are listed as one. A stretch that is its own
+    /// reverse complement is a repeat, since it occurs on each strand.
+    pub fn repeats(&self) -> Result<List<I::Found>, Error> {
+        self.ask(QueryKind::MaximalRepeats)
+    }
+
+    /// The earliest of the longest substrings that occur twice in the only input, with its first two places,
+    /// which may overlap.
+    pub fn longest_repeat(&self) -> Result<Option<I::Found>, Error> {
+        self.first(QueryKind::Repeat)
+    }
+
+    /// The earliest of the longest substrings of the only input that read the same in both directions.
+    pub fn longest_palindrome(&self) -> Result<Option<I::Found>, Error> {
+        self.first(QueryKind::Palindrome)
+    }
+
+    /// Answers a query that is chosen at run time. One that has a single answer gives a list of one or none.
+    pub fn ask(&self, kind: QueryKind) -> Result<List<I::Found>, Error> {
+        self.ask_about(&self.source.prepare(kind, self.options.max_memory)?, kind)
+    }
+
+    /// The elementary steps that [`find`](Self::find) takes, such as comparisons. Unlike its time, they are
+    /// the same on every machine.
+    pub fn count_steps(&self) -> Result<u64, Error> {
+        let inputs = self.source.prepare(QueryKind::Find, self.options.max_memory)?;
+        let query = self.options.query(QueryKind::Find, &inputs)?;
+        let run = Run::new(&self.options, &query, &inputs)?.counting_steps();
+        answer::list(&query, &inputs, &run).map(|_| run.steps())
+    }
+
+    fn first(&self, kind: QueryKind) -> Result<Option<I::Found>, Error> {
+        Ok(self.ask(kind)?.into_iter().next())
+    }
+
+    fn ask_about(
+        &self,
+        inputs: &I::Prepared<'_>,
+        kind: QueryKind,
+    ) -> Result<List<I::Found>, Error> {
+        let query = self.options.query(kind, inputs)?;
+        let run = Run::new(&self.options, &query, inputs)?;
+        let mut list = answer::list(&query, inputs, &run)?;
+        list.matches.retain(|found| found.length() >= self.options.min_length.unwrap_or(0));
+        list.truncate(self.options.limit.unwrap_or(usize::MAX));
+        let places = list.iter().map(|found| found.occurrences().len()).sum();
+        run.check_room_for(places, I::BYTES_PER_PLACE)?;
+        Ok(list.map(|matches| self.source.present(inputs, matches)))
+    }
+
+    fn count_in(&self, inputs: &I::Prepared<'_>) -> Result<usize, Error> {
+        let query = self.options.query(QueryKind::Search, inputs)?;
+        let count = answer::count(&query, inputs, &Run::new(&self.options, &query, inputs)?)?;
+        Ok(if Some(inputs.pattern().len()) < self.options.min_length { 0 } else { count })
+    }
+}
+
+impl Options {
+    /// The query of this `kind` with these options, if they suit it.
+    fn query(&self, kind: QueryKind, inputs: &impl Prepared) -> Result<Query, Error> {
+        // Messages call a query by its method.
+        let name = match kind {
+            QueryKind::All => "find_all",
+            QueryKind::MaximalRepeats => "repeats",
+            QueryKind::Repeat => "longest_repeat",
+            QueryKind::Palindrome => "longest_palindrome",
+            _ => kind.name(),
+        };
+        let min_length = || {
+            self.min_length.ok_or_else(|| Error::bad_query(format!("{name} needs a min_length")))
+        };
+        // One match more than is wanted tells whether the list is cut short.
+        let limit = self.limit.and_then(|limit| limit.checked_add(1));
+        let second_side = inputs.second_side();
+        let query = match (kind, self.at_least) {
+            (QueryKind::Find | QueryKind::AtLeast, Some(holders)) => {
+                Query::AtLeast { holders, ties: Ties::First }
+            }
+            (QueryKind::All, Some(holders)) => Query::AtLeast { holders, ties: Ties::All },
+            (QueryKind::MaximalRepeats, holders) => Query::MaximalRepeats {
+                min_length: min_length()?,
+                holders: holders.unwrap_or(1),
+                limit,
+            },
+            (_, Some(_)) => return Err(Error::bad_query(format!("{name} does not take at_least"))),
+            (QueryKind::Find, _) => Query::Find,
+            (QueryKind::All, _) => Query::All,
+            (QueryKind::Search, _) => Query::search(inputs.pattern()),
+            (QueryKind::Repeat, _) => Query::Repeat,
+            (QueryKind::Palindrome, _) => Query::Palindrome,
+            (QueryKind::Matches, _) => Query::Matches { min_length: min_length()?, limit },
+            (QueryKind::Pairs, _) => Query::Pairs { min_length: min_length()?, second_side, limit },
+            _ => return Err(Error::bad_query(format!("{name} is an option, and not a query"))),
+        };
+        if second_side.is_some() && kind != QueryKind::Pairs {
+            return Err(Error::bad_query(format!("{name} does not take against; only pairs does")));
+        }
+        query.check(inputs.count())?;
+        Ok(query)
+    }
+}

@@ -1,0 +1,267 @@
+//! Calls a solver: within the limits, unless it is hopeless, and until it is cancelled.
+
+use std::cell::Cell;
+use std::num::NonZeroUsize;
+use std::panic::{self, AssertUnwindSafe};
+use std::time::Duration;
+
+use lcsubstr_core::query::{Query, QueryKind, Solver};
+
+use super::source::Prepared;
+use super::{Cancel, Options};
+use crate::{
+    Error, Limits, Match, Occurrence, Probe, Shape, Symbol, machine_limits,
+    machine_limits_with_threads, query,
+};
+
+/// Asking the system for its limits takes about 0.1 ms. That would show in the time of the sieve below the first
+/// of these sizes, and in that of a list or a classic algorithm below the second.
+const SMALL_FOR_THE_SIEVE: usize = 1 << 20;
+const SMALL_FOR_OTHERS: usize = 1 << 10;
+
+/// Reporting its steps slows a classic algorithm. So a call that takes less than this at worst is not stopped
+/// midway.
+const WORTH_STOPPING: Duration = Duration::from_millis(100);
+
+/// If no limit on time is set, a refusal suggests only algorithms that are estimated to take less than this.
+const WORTH_SUGGESTING: Duration = Duration::from_secs(120);
+
+/// Whether to cancel is asked again after this many steps.
+const STEPS_BETWEEN_CHECKS: u64 = 1 << 16;
+
+/// One query's calls of its solver.
+pub(super) struct Run<'a> {
+    options: &'a Options,
+    solver: Solver,
+    limits: Limits,
+    /// The part of the limit on memory that the inputs and their copies take.
+    taken: Cell<u64>,
+    /// The steps so far, if they are counted.
+    steps: Cell<Option<u64>>,
+}
+
+impl<'a> Run<'a> {
+    pub(super) fn new(
+        options: &'a Options,
+        query: &Query,
+        inputs: &impl Prepared,
+    ) -> Result<Self, Error> {
+        let solver = match &options.algorithm {
+            Some(name) => query::solver(name, query.kind()).map_err(Error::bad_query)?,
+            None => query::fastest(query.kind()),
+        };
+        let is_small = match solver.description().is_tuned() && !is_list(query) {
+            true => inputs.total_length() < SMALL_FOR_THE_SIEVE,
+            false => inputs.total_length() < SMALL_FOR_OTHERS,
+        };
+
+        let threads =
+            options.threads.map(|threads| NonZeroUsize::new(threads).unwrap_or(NonZeroUsize::MIN));
+        let limits = match threads {
+            Some(threads) if is_small || options.max_memory.is_some() => {
+                Limits::default().with_threads(threads)
+            }
+            Some(threads) => machine_limits_with_threads(threads),
+            None if is_small => Limits::default(),
+            None => machine_limits(),
+        };
+        // The inputs have already been taken from the system's free memory, but not from `max_memory`.
+        let (limits, taken) = match options.max_memory {
+            Some(bytes) => (limits.with_max_bytes(bytes), inputs.memory()),
+            None => (limits, 0),
+        };
+        Ok(Self { options, solver, limits, taken: taken.into(), steps: None.into() })
+    }
+
+    pub(super) fn counting_steps(self) -> Self {
+        Self { steps: Some(0).into(), ..self }
+    }
+
+    pub(super) fn steps(&self) -> u64 {
+        self.steps.get().unwrap_or(0)
+    }
+
+    /// Counts this many more `bytes` against the limit from now on.
+    pub(super) fn take(&self, bytes: u64) {
+        self.taken.set(self.taken.get() + bytes);
+    }
+
+    fn limits_left(&self) -> Limits {
+        let left = self.limits.max_bytes().map(|bytes| bytes.saturating_sub(self.taken.get()));
+        left.map_or(self.limits, |bytes| self.limits.with_max_bytes(bytes))
+    }
+
+    /// Gives `work` the limits that are left. If it runs out of memory, the error counts what was taken before,
+    /// so that it names the limit that the user set.
+    pub(super) fn within_limits<T>(
+        &self,
+        work: impl FnOnce(Limits) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let left = self.limits_left();
+        work(left).map_err(|mut error| {
+            // An algorithm may also have a lower limit of its own, as `dp-table` does.
+            if let Error::OutOfMemory { needed, limit, .. } = &mut error
+                && Some(*limit) == left.max_bytes()
+            {
+                *needed = needed.saturating_add(self.taken.get());
+                *limit = self.limits.max_bytes().unwrap_or(*limit);
+            }
+            error
+        })
+    }
+
+    /// Fails if an answer with this many `places` would not fit, with `more_bytes` for each beside its own.
+    pub(super) fn check_room_for(&self, places: usize, more_bytes: u64) -> Result<(), Error> {
+        let bytes = places as u64 * (size_of::<Occurrence>() as u64 + more_bytes);
+        match self.limits_left().max_bytes() {
+            Some(left) if bytes > left => Err(Error::too_many_matches(self.solver.name(), left)),
+            _ => Ok(()),
+        }
+    }
+
+    /// Answers `query`, which is the run's own or a step towards it.
+    pub(super) fn solve<S: Symbol>(
+        &self,
+        query: &Query,
+        inputs: &[&[S]],
+    ) -> Result<Vec<Match>, Error> {
+        let solver = self.solver_for(query.kind());
+        self.check_time(query, inputs)?;
+        self.within_limits(|limits| self.call(solver, query, inputs, limits)).map_err(|error| {
+            // Repeat the check that every solver starts with, to tell a refusal from a failure midway.
+            let was_refused = matches!(error, Error::OutOfMemory { .. } | Error::TooLarge { .. })
+                && solver.check_limits(inputs, self.limits_left()).is_err();
+            if was_refused { self.refusal(error, query, inputs) } else { error }
+        })
+    }
+
+    /// `naive` lists matches but cannot exclude, so the default algorithm takes that step for it.
+    fn solver_for(&self, kind: QueryKind) -> Solver {
+        match kind == self.solver.kind() {
+            true => self.solver,
+            false => query::solver(self.solver.name(), kind).unwrap_or(query::fastest(kind)),
+        }
+    }
+
+    fn call<S: Symbol>(
+        &self,
+        solver: Solver,
+        query: &Query,
+        inputs: &[&[S]],
+        limits: Limits,
+    ) -> Result<Vec<Match>, Error> {
+        let cancel = self.options.cancel.as_ref();
+        if cancel.is_some_and(|Cancel(is_cancelled)| is_cancelled()) {
+            return Err(Error::Cancelled);
+        }
+        let cancel =
+            cancel.filter(|_| cfg!(panic = "unwind") && may_take_long(solver, query, inputs));
+        if cancel.is_none() && self.steps.get().is_none() {
+            return solver.ask_within(query, inputs, limits);
+        }
+        let mut probe = CancellingProbe { cancel, steps: 0, next_check: STEPS_BETWEEN_CHECKS };
+        let ask = AssertUnwindSafe(|| solver.ask_probed(query, inputs, limits, &mut probe));
+        let answer =
+            panic::catch_unwind(ask).unwrap_or_else(|payload| match payload.is::<Cancelled>() {
+                true => Err(Error::Cancelled),
+                false => panic::resume_unwind(payload),
+            });
+        self.steps.set(self.steps.get().map(|steps| steps + probe.steps));
+        answer
+    }
+
+    /// Refuses a query that is estimated to take too long.
+    pub(super) fn check_time<S: Symbol>(
+        &self,
+        query: &Query,
+        inputs: &[&[S]],
+    ) -> Result<(), Error> {
+        let Some(limit) = self.options.max_estimated_time else { return Ok(()) };
+        let too_slow = Self::too_slow(self.solver_for(query.kind()), limit, query, inputs);
+        too_slow.map_or(Ok(()), |reason| Err(self.refusal(reason, query, inputs)))
+    }
+
+    fn too_slow<S: Symbol>(
+        solver: Solver,
+        limit: Duration,
+        query: &Query,
+        inputs: &[&[S]],
+    ) -> Option<Error> {
+        let (description, sizes) = (solver.description(), Shape::of(inputs));
+        // An estimate from the sizes comes first, because a closer one must read the inputs.
+        if description.is_tuned()
+            || *query == Query::Find && sizes.shortest == 0.0
+            || description.is_near_linear() && solver.estimate(&sizes).time() <= limit
+        {
+            return None;
+        }
+        let estimate = solver.estimate(&query.shape(inputs)).time();
+        (estimate > limit).then_some(Error::too_slow(solver.name(), estimate, limit))
+    }
+
+    /// The error for a run that is not started, which names the algorithms that could do it instead.
+    fn refusal<S: Symbol>(&self, reason: Error, query: &Query, inputs: &[&[S]]) -> Error {
+        let (kind, limits, sizes) = (query.kind(), self.limits_left(), Shape::of(inputs));
+        // A search takes one window at a time, so the size of all inputs says nothing of its memory.
+        let fits = |solver: Solver, limits| {
+            kind == QueryKind::Search || solver.check_limits(inputs, limits).is_ok()
+        };
+        let time_limit = self.options.max_estimated_time.unwrap_or(WORTH_SUGGESTING);
+        let copes = |&other: &Solver| {
+            other.name() != self.solver.name()
+                && fits(other, limits)
+                && Self::too_slow(other, time_limit, query, inputs).is_none()
+        };
+        let (tuned, classics): (Vec<_>, Vec<_>) = query::solvers_for(kind)
+            .filter(copes)
+            .partition(|other| other.description().is_tuned());
+        let classic = classics.into_iter().min_by_key(|other| other.estimate(&sizes).time());
+
+        // The sieve's estimate is only the least that it needs. At worst it builds a suffix array, which takes
+        // less than twice what the classic one does.
+        let half = limits.max_bytes().map_or(limits, |bytes| limits.with_max_bytes(bytes / 2));
+        let is_sure = || query::solver("suffix-array", kind).is_ok_and(|array| fits(array, half));
+        let (would_cope, may_cope) = match tuned.first().copied() {
+            Some(sieve) if is_sure() => (Some(sieve), None),
+            sieve => (classic, sieve),
+        };
+        let [would_cope, may_cope] = [would_cope, may_cope].map(|one| one.map(|one| one.name()));
+        Error::refused(reason, would_cope, may_cope)
+    }
+}
+
+/// Whether the answer can be far larger than the inputs. No estimate covers that.
+fn is_list(query: &Query) -> bool {
+    matches!(query, Query::Matches { .. } | Query::MaximalRepeats { .. } | Query::Pairs { .. })
+}
+
+fn may_take_long<S: Symbol>(solver: Solver, query: &Query, inputs: &[&[S]]) -> bool {
+    let mut worst = Shape::of(inputs);
+    worst.mean_match = worst.shortest;
+    // The sieve reports its steps in batches, which costs it nothing.
+    solver.description().is_tuned()
+        || is_list(query)
+        || solver.estimate(&worst).time() > WORTH_STOPPING
+}
+
+/// Counts the steps, and stops the algorithm once it is cancelled.
+struct CancellingProbe<'a> {
+    cancel: Option<&'a Cancel>,
+    steps: u64,
+    next_check: u64,
+}
+
+struct Cancelled;
+
+impl Probe for CancellingProbe<'_> {
+    fn steps(&mut self, count: usize) {
+        self.steps += count as u64;
+        if self.steps >= self.next_check {
+            self.next_check = self.steps + STEPS_BETWEEN_CHECKS;
+            if self.cancel.is_some_and(|Cancel(is_cancelled)| is_cancelled()) {
+                // A probe cannot return an error. This unwinds as a panic does, but prints nothing.
+                panic::resume_unwind(Box::new(Cancelled));
+            }
+        }
+    }
+}
