@@ -16,6 +16,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     options.unit = [Unit::Char, Unit::Char, Unit::Word, Unit::Line][usize::from(switches % 4)];
     [options.loose, options.ignore_case, options.per_line, options.both_strands] =
         [2, 3, 4, 5].map(|bit| switches >> bit & 1 == 1);
+    options.reverses_first = switches >> 6 & 1 == 1;
+    options.pattern = (switches >> 7 == 1).then(|| "GANTC".into());
 
     let file = tempfile::NamedTempFile::new().expect("a temporary file");
     std::fs::write(&file, content).expect("room on the disk");

@@ -1,7 +1,6 @@
 //! The flags and the steps that `find`, `matches`, `pairs`, `search`, `repeat` and `palindrome` share.
 
 use anyhow::{Result, anyhow};
-use bytesize::ByteSize;
 use indicatif::HumanDuration;
 use lcsubstr::query::{self, QueryKind};
 use lcsubstr::{Error, Finder, Limits, Match};
@@ -81,30 +80,32 @@ impl Loaded {
 
 /// Words a refusal with the flags that lift it.
 fn with_flags(error: Error) -> anyhow::Error {
-    let (reason, would_cope, may_cope) = match error {
-        Error::Refused { reason, would_cope, may_cope, .. } => (reason, would_cope, may_cope),
-        // The run has stopped midway, and a later step might have needed more still.
-        Error::OutOfMemory { algorithm, needed, limit, .. } if needed > limit + limit / 100 => {
-            let [needed, limit] = [needed, limit].map(ByteSize);
-            return anyhow!(
-                "{algorithm} needs at least {needed} of memory, and the limit is {limit}"
-            );
-        }
-        other => return other.into(),
+    let Error::Refused { reason, would_cope, may_cope, .. } = &error else {
+        return anyhow!(describe(&error));
     };
-    let reason = match *reason {
-        Error::TooSlow { algorithm, estimate, limit, .. } => format!(
-            "{algorithm} would take about {}, and the limit without --force is {} seconds",
-            HumanDuration(estimate),
-            limit.as_secs()
-        ),
-        other => other.to_string(),
-    };
+    let reason = describe(reason);
     let would = would_cope.map(|name| format!("-a {name} would cope"));
     let may =
         may_cope.map(|name| format!("-a {name} may cope, if the inputs are not very repetitive"));
     match Vec::from_iter(would.into_iter().chain(may)).join("; ").as_str() {
         "" => anyhow!("{reason}; no other algorithm would cope either"),
         advice => anyhow!("{reason}; {advice}"),
+    }
+}
+
+fn describe(error: &Error) -> String {
+    match *error {
+        Error::TooSlow { algorithm, estimate, limit, .. } => format!(
+            "{algorithm} would take about {}, and the limit without --force is {} seconds",
+            HumanDuration(estimate),
+            limit.as_secs()
+        ),
+        // The sieve knows only the need of the step that it has come to, and a later one may need more.
+        Error::OutOfMemory { algorithm, .. }
+            if algorithm == lcsubstr::fastest().description().name() =>
+        {
+            error.to_string().replace("needs about", "needs at least")
+        }
+        _ => error.to_string(),
     }
 }
