@@ -96,8 +96,10 @@ impl fmt::Display for Exponent {
 }
 
 /// The exponent that `growth` itself shows over `sizes`: a log factor makes it a little over 1.
-#[doc(hidden)]
-pub fn claimed_exponent(growth: Growth, sizes: impl IntoIterator<Item = f64>) -> Option<f64> {
+pub(crate) fn claimed_exponent(
+    growth: Growth,
+    sizes: impl IntoIterator<Item = f64>,
+) -> Option<f64> {
     fit_exponent(sizes.into_iter().map(|size| (size, growth.at(size))))
 }
 

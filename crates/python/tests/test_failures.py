@@ -2,6 +2,8 @@
 
 import _thread
 import signal
+import subprocess
+import sys
 import threading
 import time
 
@@ -60,3 +62,27 @@ def test_another_thread_runs_and_ctrl_c_ends_the_work(endless):
     before = time.process_time()
     time.sleep(0.5)
     assert time.process_time() - before < 0.1, "a thread is still at work"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux tells a process how much data it has")
+@pytest.mark.parametrize(
+    "call",
+    [
+        "lcsubstr.find('abab' * 10**6, 'aabb' * 10**6)",
+        "lcsubstr.find('abc' * 10**5, 'cba' * 10**5, algorithm='suffix-tree')",
+        "lcsubstr.matches('ab-' * 400, 'ab+' * 400, 2)",
+    ],
+)
+def test_a_limit_on_data_is_a_memory_error_and_never_an_abort(call):
+    program = f"""
+import re, resource, sys, lcsubstr
+used = int(re.search(r"VmData:\\s*(\\d+)", open("/proc/self/status").read())[1]) << 10
+resource.setrlimit(resource.RLIMIT_DATA, (used + (int(sys.argv[1]) << 20),) * 2)
+try:
+    {call}
+except MemoryError:
+    sys.exit(3)
+"""
+    limits = [15, 22, 30, 40, 50, 60, 75, 90, 400]
+    codes = [subprocess.run([sys.executable, "-c", program, str(limit)], check=False).returncode for limit in limits]
+    assert (codes[0], codes[-1], set(codes)) == (3, 0, {0, 3}), codes

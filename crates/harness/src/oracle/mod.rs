@@ -1,6 +1,5 @@
 //! Answers straight from their definitions, sharing no code with any algorithm.
 
-pub(crate) mod dna;
 mod lists;
 mod queries;
 mod substrings;
@@ -34,8 +33,7 @@ fn common_of_length<S: Symbol>(inputs: &[&[S]], length: usize) -> Option<Match> 
 }
 
 /// Whether `found` names one place in each input, and the same symbols stand at all of them.
-#[doc(hidden)]
-pub fn is_common<S: Symbol>(inputs: &[&[S]], found: &Match) -> bool {
+pub(crate) fn is_common<S: Symbol>(inputs: &[&[S]], found: &Match) -> bool {
     let text = |input: usize| inputs.get(input)?.get(found.range(input)?);
     found.occurrences().len() == inputs.len()
         && text(0).is_some_and(|text| !text.is_empty())

@@ -74,11 +74,12 @@ pub fn timings(all: &[Samples]) -> Vec<Timing> {
     let slowdowns =
         sorted(well_sampled.flat_map(|nanos| nanos.iter().map(|x| (x / nanos[0]).ln())));
     let timing = |nanos: &Vec<f64>| {
-        let (time_ns, middle) = (nanos[0].round() as u64, median(nanos));
+        let (time_ns, middle) =
+            (nanos[0].round() as u64, median(nanos.iter().copied()).unwrap_or(0.0));
         let [low_ns, high_ns] = interval(time_ns, log_factor(nanos, &slowdowns).exp());
         Timing {
             median_ns: middle.round() as u64,
-            mad_ns: median(&sorted(nanos.iter().map(|x| (x - middle).abs()))).round() as u64,
+            mad_ns: median(nanos.iter().map(|x| (x - middle).abs())).unwrap_or(0.0).round() as u64,
             samples: nanos.len() as u32,
             time_ns,
             low_ns,
@@ -107,8 +108,10 @@ fn sorted(values: impl IntoIterator<Item = f64>) -> Vec<f64> {
     values
 }
 
-fn median(sorted: &[f64]) -> f64 {
-    sorted[sorted.len() / 2].midpoint(sorted[(sorted.len() - 1) / 2])
+/// The middle value, or the mean of the two middle ones. It is `None` if there are no values.
+pub fn median(values: impl IntoIterator<Item = f64>) -> Option<f64> {
+    let sorted = sorted(values);
+    Some(sorted.get(sorted.len() / 2)?.midpoint(sorted[(sorted.len() - 1) / 2]))
 }
 
 #[cfg(test)]

@@ -16,7 +16,7 @@ mod stopwatch;
 
 use std::time::Duration;
 
-pub use self::interval::{Timing, timings};
+pub use self::interval::{Timing, median, timings};
 pub use self::rounds::{Schedule, sample_in_rounds};
 pub use self::stopwatch::{WaitingTime, time};
 

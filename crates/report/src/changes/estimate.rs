@@ -6,6 +6,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use lcsubstr_harness::record::{FORMAT_VERSION, Figures, Measurement, Point, Sweep, Text};
+use lcsubstr_harness::timing::median;
 
 use super::{Change, Verdict};
 
@@ -118,12 +119,6 @@ fn machine_change(lines: &[Line]) -> Option<(f64, f64)> {
     // One algorithm cannot tell its own change from the machine's, nor can two that differ.
     let is_shared = changes.len() > 2 || changes.len() == 2 && 2.0 * distance < ALIKE;
     is_shared.then_some((middle, 2.0 * distance))
-}
-
-fn median(values: impl Iterator<Item = f64>) -> Option<f64> {
-    let mut values = Vec::from_iter(values);
-    values.sort_by(f64::total_cmp);
-    Some(values.get(values.len() / 2)?.midpoint(values[(values.len() - 1) / 2]))
 }
 
 impl Line<'_> {

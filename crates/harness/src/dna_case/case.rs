@@ -1,15 +1,9 @@
-//! Seeded questions about DNA, with every option that changes an answer: both strands, records, unknown
-//! bases, templates, sides and limits. Each is compared with [an oracle](crate::oracle) of its own.
-//!
-//! The options belong to `Finder`, which this crate cannot see. So the caller passes a function that asks it.
+//! A question about DNA, and how a seed makes one.
 
-use lcsubstr_core::Error;
 use lcsubstr_core::query::{Query, QueryKind, Ties};
 use rand::SeedableRng;
 
-use crate::outcome::Outcome;
 use crate::workload::{Random, below};
-use crate::{Failure, oracle};
 
 /// In a [`DnaCase`], this base matches nothing.
 pub const UNKNOWN: u8 = b'N';
@@ -28,7 +22,7 @@ pub struct DnaCase {
     pub templates: Vec<String>,
     /// Whether reverse complements match too.
     pub both_strands: bool,
-    seed: u64,
+    pub(super) seed: u64,
 }
 
 /// The query of a [`DnaCase`], as the options of a `Finder`.
@@ -131,23 +125,5 @@ impl DnaCase {
             _ => String::new(),
         };
         FinderOptions { kind, at_least, min_length, limit, pattern }
-    }
-
-    /// Compares the answer of the algorithm called `name` with the oracle's.
-    pub fn check(
-        &self,
-        name: &'static str,
-        answer: Result<Vec<DnaMatch>, Error>,
-    ) -> Result<(), Failure> {
-        let describe = |matches| Outcome::Described(format!("{matches:?}"));
-        let (given, right) =
-            (answer.map_or_else(Outcome::Error, describe), describe(oracle::dna::answer(self)));
-        if given == right {
-            return Ok(());
-        }
-        let outcomes = [(name, given), ("the right answer", right)];
-        let inputs = Vec::from_iter(self.inputs.iter().map(|input| input.as_bytes().to_vec()));
-        let failure = Failure::new(&inputs, outcomes.into()).with_fault(format!("{self:?}"));
-        Err(failure.with_replay(format!("lcsubstr check --seed {} --cases 1", self.seed)))
     }
 }

@@ -6,13 +6,14 @@ use std::cmp::Reverse;
 use lcsubstr_core::Match;
 use lcsubstr_core::query::{Query, Ties};
 
-use crate::dna_case::{DnaCase, DnaMatch, RECORD_END, UNKNOWN};
+use super::case::{DnaCase, DnaMatch, RECORD_END, UNKNOWN};
+use crate::oracle;
 use crate::samples::slices;
 
 /// A symbol, its position on the forward strand, and whether it lies on the reverse one.
 type Base = (u8, usize, bool);
 
-pub(crate) fn answer(case: &DnaCase) -> Vec<DnaMatch> {
+pub(super) fn answer(case: &DnaCase) -> Vec<DnaMatch> {
     let inputs = Vec::from_iter(case.inputs.iter().map(|input| without_templates(input, case)));
     // Unless the inputs are compared with a pattern or each with each, the first keeps to one strand.
     let is_symmetric = matches!(case.query, Query::Search { .. } | Query::MaximalRepeats { .. });
@@ -93,7 +94,7 @@ fn ask(query: &Query, strands: &[Vec<Base>]) -> Vec<DnaMatch> {
         places.sort_unstable();
         DnaMatch { length: found.length(), places, covered: found.covered() }
     };
-    let found = super::answer::<u32>(query, &slices(&codes)).expect("a case is a sound query");
+    let found = oracle::answer::<u32>(query, &slices(&codes)).expect("a case is a sound query");
     found.into_iter().map(to_forward).collect()
 }
 
