@@ -75,6 +75,13 @@ impl Prepared for &Inputs {
         }
     }
 
+    fn total_length(&self) -> usize {
+        self.with_codes(|codes| match codes {
+            Codes::U8(all) => all.iter().map(|one| one.len()).sum(),
+            Codes::U32(all) => all.iter().map(|one| one.len()).sum(),
+        })
+    }
+
     fn pattern(&self) -> &[u32] {
         Inputs::pattern(self)
     }

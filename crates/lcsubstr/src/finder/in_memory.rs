@@ -146,7 +146,10 @@ impl<'a, K: Sequence + ?Sized> InMemory<'a, K> {
         // They are encoded together, so that equal items get equal numbers.
         let against = self.against.as_deref().unwrap_or_default();
         let all = [&self.inputs, against, &self.templates, &self.unmatched, pattern.as_slice()];
-        let mut symbols = (self.encode)(&all.concat(), room)?;
+        let mut symbols = match all[1..].iter().all(|more| more.is_empty()) {
+            true => (self.encode)(&self.inputs, room)?,
+            false => (self.encode)(&all.concat(), room)?,
+        };
         let pattern = split_off_codes(&mut symbols, pattern.iter().len());
         let unmatched = split_off_codes(&mut symbols, self.unmatched.len());
 
@@ -168,6 +171,7 @@ impl<'a, K: Sequence + ?Sized> InMemory<'a, K> {
 /// Removes the last `count` of `symbols`, and returns all their codes as one list.
 fn split_off_codes(symbols: &mut Symbols, count: usize) -> Vec<u32> {
     match symbols {
+        _ if count == 0 => Vec::new(),
         Symbols::Narrow(all) => {
             all.split_off(all.len() - count).concat().into_iter().map(u32::from).collect()
         }

@@ -6,10 +6,11 @@
 //!    which numbers each `sequence` and leaves strands and unmatched symbols to `prepared`.
 //! 2. `answer` turns the query into calls of a solver, so that templates, strands and symbols that match
 //!    nothing are heeded. No solver knows of those.
-//! 3. `run` makes each call: it keeps to the limits, refuses what is hopeless, and cancels.
+//! 3. `run` makes each call: it keeps to the limits, refuses what is hopeless, and lets `cancel` stop it.
 //! 4. The source puts the matches into the form that the caller gets, such as `found`.
 
 mod answer;
+mod cancel;
 #[cfg(feature = "files")]
 mod files;
 mod found;
@@ -19,12 +20,13 @@ mod run;
 mod sequence;
 mod source;
 
-use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
-use lcsubstr_core::query::{Query, QueryKind, Ties};
+use lcsubstr_core::layout::Codes;
+use lcsubstr_core::query::{Query, QueryKind, Solver, Ties};
 
+use self::cancel::Cancel;
 pub use self::found::{Found, List, Place};
 pub use self::in_memory::InMemory;
 use self::run::Run;
@@ -68,15 +70,6 @@ struct Options {
     max_memory: Option<u64>,
     max_estimated_time: Option<Duration>,
     cancel: Option<Cancel>,
-}
-
-#[derive(Clone)]
-struct Cancel(Arc<dyn Fn() -> bool + Send + Sync>);
-
-impl fmt::Debug for Cancel {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("Cancel")
-    }
 }
 
 /// # Options
@@ -196,13 +189,21 @@ impl<I: Source> Finder<I> {
         self.ask_about(&self.source.prepare(kind, self.options.max_memory)?, kind)
     }
 
-    /// The elementary steps that [`find`](Self::find) takes, such as comparisons. Unlike its time, they are
-    /// the same on every machine.
+    /// The elementary steps, such as comparisons, that the algorithm takes to find what all inputs share. Unlike
+    /// its time, they are the same on every machine. Its estimated time is not checked first.
     pub fn count_steps(&self) -> Result<u64, Error> {
         let inputs = self.source.prepare(QueryKind::Find, self.options.max_memory)?;
-        let query = self.options.query(QueryKind::Find, &inputs)?;
-        let run = Run::new(&self.options, &query, &inputs)?.counting_steps();
-        answer::list(&query, &inputs, &run).map(|_| run.steps())
+        if self.options.query(QueryKind::Find, &inputs)? != Query::Find {
+            return Err(Error::bad_query("count_steps does not take at_least"));
+        }
+        // No other solver is named here, so that the playground's module need not hold their code.
+        let named = self.options.algorithm.as_deref().map(crate::algorithm).transpose();
+        let algorithm = named.map_err(Error::bad_query)?.unwrap_or(crate::fastest());
+        let run = Run::with_solver(&self.options, Solver::find(algorithm), &inputs);
+        inputs.with_codes(|codes| match codes {
+            Codes::U8(all) => run.count_steps(&all[..inputs.count()]),
+            Codes::U32(all) => run.count_steps(&all[..inputs.count()]),
+        })
     }
 
     fn first(&self, kind: QueryKind) -> Result<Option<I::Found>, Error> {

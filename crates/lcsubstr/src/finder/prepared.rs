@@ -163,6 +163,10 @@ impl Prepared for PreparedInMemory<'_> {
         with_slices!(&self.symbols, |all| Symbol::with_codes(all, then))
     }
 
+    fn total_length(&self) -> usize {
+        (0..self.symbols.count()).map(|input| self.stored_length(input)).sum()
+    }
+
     fn pattern(&self) -> &[u32] {
         &self.pattern
     }

@@ -2,19 +2,19 @@
 
 use std::cell::Cell;
 use std::num::NonZeroUsize;
-use std::panic::{self, AssertUnwindSafe};
 use std::time::Duration;
 
 use lcsubstr_core::query::{Query, QueryKind, Solver};
 
+use super::Options;
+use super::cancel::{Cancel, CancellingProbe};
 use super::source::Prepared;
-use super::{Cancel, Options};
 use crate::{
-    Error, Limits, Match, Occurrence, Probe, Shape, Symbol, machine_limits,
-    machine_limits_with_threads, query,
+    Error, Limits, Match, Occurrence, Shape, Symbol, machine_limits, machine_limits_with_threads,
+    query,
 };
 
-/// Asking the system for its limits takes about 0.1 ms. That would show in the time of the sieve below the first
+/// Asking the system for its limits takes a few tenths of a millisecond. That would show in the time of the sieve below the first
 /// of these sizes, and in that of a list or a classic algorithm below the second.
 const SMALL_FOR_THE_SIEVE: usize = 1 << 20;
 const SMALL_FOR_OTHERS: usize = 1 << 10;
@@ -26,9 +26,6 @@ const WORTH_STOPPING: Duration = Duration::from_millis(100);
 /// If no limit on time is set, a refusal suggests only algorithms that are estimated to take less than this.
 const WORTH_SUGGESTING: Duration = Duration::from_secs(120);
 
-/// Whether to cancel is asked again after this many steps.
-const STEPS_BETWEEN_CHECKS: u64 = 1 << 16;
-
 /// One query's calls of its solver.
 pub(super) struct Run<'a> {
     options: &'a Options,
@@ -36,8 +33,6 @@ pub(super) struct Run<'a> {
     limits: Limits,
     /// The part of the limit on memory that the inputs and their copies take.
     taken: Cell<u64>,
-    /// The steps so far, if they are counted.
-    steps: Cell<Option<u64>>,
 }
 
 impl<'a> Run<'a> {
@@ -50,7 +45,15 @@ impl<'a> Run<'a> {
             Some(name) => query::solver(name, query.kind()).map_err(Error::bad_query)?,
             None => query::fastest(query.kind()),
         };
-        let is_small = match solver.description().is_tuned() && !is_list(query) {
+        Ok(Self::with_solver(options, solver, inputs))
+    }
+
+    pub(super) fn with_solver(
+        options: &'a Options,
+        solver: Solver,
+        inputs: &impl Prepared,
+    ) -> Self {
+        let is_small = match solver.description().is_tuned() && !is_list(solver) {
             true => inputs.total_length() < SMALL_FOR_THE_SIEVE,
             false => inputs.total_length() < SMALL_FOR_OTHERS,
         };
@@ -70,15 +73,7 @@ impl<'a> Run<'a> {
             Some(bytes) => (limits.with_max_bytes(bytes), inputs.memory()),
             None => (limits, 0),
         };
-        Ok(Self { options, solver, limits, taken: taken.into(), steps: None.into() })
-    }
-
-    pub(super) fn counting_steps(self) -> Self {
-        Self { steps: Some(0).into(), ..self }
-    }
-
-    pub(super) fn steps(&self) -> u64 {
-        self.steps.get().unwrap_or(0)
+        Self { options, solver, limits, taken: taken.into() }
     }
 
     /// Counts this many more `bytes` against the limit from now on.
@@ -150,24 +145,27 @@ impl<'a> Run<'a> {
         inputs: &[&[S]],
         limits: Limits,
     ) -> Result<Vec<Match>, Error> {
-        let cancel = self.options.cancel.as_ref();
-        if cancel.is_some_and(|Cancel(is_cancelled)| is_cancelled()) {
-            return Err(Error::Cancelled);
-        }
-        let cancel =
-            cancel.filter(|_| cfg!(panic = "unwind") && may_take_long(solver, query, inputs));
-        if cancel.is_none() && self.steps.get().is_none() {
+        let cancel = self.cancel_from_now_on()?;
+        if cancel.is_none() || !may_take_long(solver, inputs) {
             return solver.ask_within(query, inputs, limits);
         }
-        let mut probe = CancellingProbe { cancel, steps: 0, next_check: STEPS_BETWEEN_CHECKS };
-        let ask = AssertUnwindSafe(|| solver.ask_probed(query, inputs, limits, &mut probe));
-        let answer =
-            panic::catch_unwind(ask).unwrap_or_else(|payload| match payload.is::<Cancelled>() {
-                true => Err(Error::Cancelled),
-                false => panic::resume_unwind(payload),
-            });
-        self.steps.set(self.steps.get().map(|steps| steps + probe.steps));
-        answer
+        CancellingProbe::watch(cancel, |probe| solver.ask_probed(query, inputs, limits, probe)).0
+    }
+
+    /// The steps that the solver takes for [`Query::Find`].
+    pub(super) fn count_steps<S: Symbol>(&self, inputs: &[&[S]]) -> Result<u64, Error> {
+        let (answer, steps) = CancellingProbe::watch(self.cancel_from_now_on()?, |probe| {
+            self.within_limits(|limits| self.solver.ask_probed(&Query::Find, inputs, limits, probe))
+        });
+        answer.map(|_| steps)
+    }
+
+    /// Fails if the run is cancelled already. Otherwise it gives what to ask midway, if that can be done.
+    fn cancel_from_now_on(&self) -> Result<Option<&Cancel>, Error> {
+        match &self.options.cancel {
+            Some(cancel) if cancel.is_due() => Err(Error::Cancelled),
+            cancel => Ok(cancel.as_ref().filter(|_| cfg!(panic = "unwind"))),
+        }
     }
 
     /// Refuses a query that is estimated to take too long.
@@ -231,37 +229,15 @@ impl<'a> Run<'a> {
 }
 
 /// Whether the answer can be far larger than the inputs. No estimate covers that.
-fn is_list(query: &Query) -> bool {
-    matches!(query, Query::Matches { .. } | Query::MaximalRepeats { .. } | Query::Pairs { .. })
+fn is_list(solver: Solver) -> bool {
+    matches!(solver.kind(), QueryKind::Matches | QueryKind::MaximalRepeats | QueryKind::Pairs)
 }
 
-fn may_take_long<S: Symbol>(solver: Solver, query: &Query, inputs: &[&[S]]) -> bool {
+fn may_take_long<S: Symbol>(solver: Solver, inputs: &[&[S]]) -> bool {
     let mut worst = Shape::of(inputs);
     worst.mean_match = worst.shortest;
     // The sieve reports its steps in batches, which costs it nothing.
     solver.description().is_tuned()
-        || is_list(query)
+        || is_list(solver)
         || solver.estimate(&worst).time() > WORTH_STOPPING
-}
-
-/// Counts the steps, and stops the algorithm once it is cancelled.
-struct CancellingProbe<'a> {
-    cancel: Option<&'a Cancel>,
-    steps: u64,
-    next_check: u64,
-}
-
-struct Cancelled;
-
-impl Probe for CancellingProbe<'_> {
-    fn steps(&mut self, count: usize) {
-        self.steps += count as u64;
-        if self.steps >= self.next_check {
-            self.next_check = self.steps + STEPS_BETWEEN_CHECKS;
-            if self.cancel.is_some_and(|Cancel(is_cancelled)| is_cancelled()) {
-                // A probe cannot return an error. This unwinds as a panic does, but prints nothing.
-                panic::resume_unwind(Box::new(Cancelled));
-            }
-        }
-    }
 }

@@ -42,12 +42,7 @@ pub trait Prepared {
     fn with_codes<R>(&self, then: impl FnOnce(Codes) -> R) -> R;
 
     /// The symbols of all inputs and templates.
-    fn total_length(&self) -> usize {
-        self.with_codes(|codes| match codes {
-            Codes::U8(all) => all.iter().map(|one| one.len()).sum(),
-            Codes::U32(all) => all.iter().map(|one| one.len()).sum(),
-        })
-    }
+    fn total_length(&self) -> usize;
 
     /// The codes of the pattern of a search.
     fn pattern(&self) -> &[u32];
