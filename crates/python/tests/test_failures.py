@@ -84,5 +84,8 @@ except MemoryError:
     sys.exit(3)
 """
     limits = [15, 22, 30, 40, 50, 60, 75, 90, 400]
-    codes = [subprocess.run([sys.executable, "-c", program, str(limit)], check=False).returncode for limit in limits]
+    codes = [
+        subprocess.run([sys.executable, "-c", program, str(limit)], check=False).returncode
+        for limit in limits
+    ]
     assert (codes[0], codes[-1], set(codes)) == (3, 0, {0, 3}), codes
