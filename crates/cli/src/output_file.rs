@@ -27,7 +27,7 @@ pub(crate) const CHART: OutputKind =
 
 /// Replaces the file at `path`. If that fails, the earlier file stays as it was.
 pub(crate) fn write(path: &Path, text: &str) -> Result<()> {
-    // This is so for `/dev/stdout`, if that leads to a file. Replacing it would cut off the rest of the output.
+    // The path may be the file that standard output goes to. Replacing it would cut off the rest of the output.
     if regular_file(path).is_some_and(|file| Handle::stdout().is_ok_and(|stdout| stdout == file)) {
         return terminal::print_raw(|out| out.write_all(text.as_bytes()));
     }

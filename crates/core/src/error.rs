@@ -28,7 +28,7 @@ pub enum Error {
     OutOfMemory {
         /// The algorithm's name.
         algorithm: &'static str,
-        /// The estimated need in bytes. From a run that has stopped midway, it is the least that would do.
+        /// The estimated need in bytes. From a run that has stopped midway, it is only a lower bound.
         needed: u64,
         /// The bytes allowed.
         limit: u64,

@@ -54,8 +54,7 @@ impl Loader<'_> {
         }
         self.allowance.shrink(&mut inputs);
 
-        // The first input, or else the pattern, is what the reverse strands are compared with.
-        let reverses_first = self.options.pattern.is_some() || self.options.reverses_first;
+        let reverses_first = self.options.first_has_reverse_strand();
         let first_reversed =
             if self.options.both_strands { usize::from(!reverses_first) } else { inputs.len() };
         if self.options.both_strands && inputs.len() == first_reversed {

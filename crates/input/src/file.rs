@@ -11,8 +11,9 @@ use crate::sequence::Sequences;
 pub(crate) struct File {
     pub(crate) name: String,
     pub(crate) role: Role,
-    /// These two are as in [`Given`](crate::given::Given).
+    /// Whether the same side has this file already, so that it was not read.
     pub(crate) is_repeated: bool,
+    /// If both sides have this file, a number that only its two mentions have.
     pub(crate) on_both_sides: Option<usize>,
     pub(crate) content: Content,
     pub(crate) codes: Codes,

@@ -62,7 +62,7 @@ impl Inputs {
             unit,
             equivalence,
             has_both_strands,
-            reverses_first: options.reverses_first || options.pattern.is_some(),
+            reverses_first: options.first_has_reverse_strand(),
             files,
             inputs,
             second_side,

@@ -125,6 +125,12 @@ impl Options {
         }
     }
 
+    /// Whether the first input gets a reverse strand, if any does. The reverse strands are compared with the first
+    /// input, unless a pattern takes its place.
+    pub(crate) fn first_has_reverse_strand(&self) -> bool {
+        self.reverses_first || self.pattern.is_some()
+    }
+
     pub(crate) fn check(&self) -> Result<(), Error> {
         let format = self.format.filter(|&format| format != Format::Text);
         let (option, other) = match (self.rival_of_sequences(), format) {

@@ -41,9 +41,7 @@ impl Task {
 
     pub(crate) fn run(self, py: Python, symbols: Symbols<'static>) -> PyResult<Vec<Match>> {
         let may_be_quadratic = self.algorithm.is_some() || self.kind == QueryKind::Matches;
-        let length: usize =
-            with_slices!(&symbols, |inputs| inputs.iter().map(|one| one.len()).sum());
-        if length < if may_be_quadratic { QUICK_IF_QUADRATIC } else { QUICK } {
+        if symbols.total_length() < if may_be_quadratic { QUICK_IF_QUADRATIC } else { QUICK } {
             return self.ask(&symbols, None).map_err(to_exception);
         }
         let (is_cancelled, (sender, receiver)) =

@@ -57,6 +57,14 @@ impl Symbols<'_> {
         }
     }
 
+    /// The number of symbols in all inputs together.
+    pub fn total_length(&self) -> usize {
+        match self {
+            Self::Narrow(all) => all.iter().map(|input| input.len()).sum(),
+            Self::Wide(all) => all.iter().map(|input| input.len()).sum(),
+        }
+    }
+
     /// The inputs, if they are bytes.
     pub fn bytes(&self) -> Option<Vec<&[u8]>> {
         let Self::Narrow(all) = self else { return None };

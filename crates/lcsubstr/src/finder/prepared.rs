@@ -164,7 +164,7 @@ impl Prepared for PreparedInMemory<'_> {
     }
 
     fn total_length(&self) -> usize {
-        (0..self.symbols.count()).map(|input| self.stored_length(input)).sum()
+        self.symbols.total_length()
     }
 
     fn pattern(&self) -> &[u32] {

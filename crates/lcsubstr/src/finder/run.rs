@@ -14,8 +14,8 @@ use crate::{
     query,
 };
 
-/// Asking the system for its limits takes a few tenths of a millisecond. That would show in the time of the sieve below the first
-/// of these sizes, and in that of a list or a classic algorithm below the second.
+/// Asking the system for its limits takes a few tenths of a millisecond. That would show in the time of the sieve
+/// below the first of these sizes, and in that of a list or a classic algorithm below the second.
 const SMALL_FOR_THE_SIEVE: usize = 1 << 20;
 const SMALL_FOR_OTHERS: usize = 1 << 10;
 
@@ -145,7 +145,7 @@ impl<'a> Run<'a> {
         inputs: &[&[S]],
         limits: Limits,
     ) -> Result<Vec<Match>, Error> {
-        let cancel = self.cancel_from_now_on()?;
+        let cancel = self.cancel_to_watch()?;
         if cancel.is_none() || !may_take_long(solver, inputs) {
             return solver.ask_within(query, inputs, limits);
         }
@@ -154,14 +154,15 @@ impl<'a> Run<'a> {
 
     /// The steps that the solver takes for [`Query::Find`].
     pub(super) fn count_steps<S: Symbol>(&self, inputs: &[&[S]]) -> Result<u64, Error> {
-        let (answer, steps) = CancellingProbe::watch(self.cancel_from_now_on()?, |probe| {
+        let (answer, steps) = CancellingProbe::watch(self.cancel_to_watch()?, |probe| {
             self.within_limits(|limits| self.solver.ask_probed(&Query::Find, inputs, limits, probe))
         });
         answer.map(|_| steps)
     }
 
-    /// Fails if the run is cancelled already. Otherwise it gives what to ask midway, if that can be done.
-    fn cancel_from_now_on(&self) -> Result<Option<&Cancel>, Error> {
+    /// The caller's test for cancelling, to be asked while the solver works. Stopping a solver takes unwinding, so a
+    /// build that aborts on a panic gets `None`. Fails if the run is cancelled already.
+    fn cancel_to_watch(&self) -> Result<Option<&Cancel>, Error> {
         match &self.options.cancel {
             Some(cancel) if cancel.is_due() => Err(Error::Cancelled),
             cancel => Ok(cancel.as_ref().filter(|_| cfg!(panic = "unwind"))),
